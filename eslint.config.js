@@ -1,0 +1,37 @@
+import js from '@eslint/js';
+import prettier from 'eslint-config-prettier';
+import vue from 'eslint-plugin-vue';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const sameBits = 'Engines round this differently. Use core/numerics/elementary, so that digests hold.';
+const engineDependent = 'exp expm1 log log1p log2 log10 pow cbrt hypot sin cos tan sinh cosh tanh'.split(' ');
+
+export default defineConfig(
+  { ignores: ['out', 'dist', 'test-results', '**/*.generated.ts'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  vue.configs['flat/recommended'],
+  prettier,
+  { rules: { eqeqeq: 'error' } },
+  { ignores: ['core/**', 'renderer/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['renderer/**'],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+    rules: { 'vue/no-v-html': 'error' },
+  },
+  {
+    files: ['core/**'],
+    ignores: ['core/kernel/assembly/**'],
+    rules: {
+      'no-restricted-globals': ['error', { name: 'Date', message: 'The core has no clock.' }],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random', message: 'Take a seeded stream.' },
+        ...engineDependent.map((property) => ({ object: 'Math', property, message: sameBits })),
+      ],
+      'no-restricted-syntax': ['error', { selector: 'BinaryExpression[operator="**"]', message: sameBits }],
+    },
+  },
+);

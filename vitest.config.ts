@@ -1,0 +1,6 @@
+import { defineConfig } from 'vitest/config';
+
+// The time-outs only end a hung test. Speed is measured by the benchmark.
+export default defineConfig({
+  test: { include: ['test/**/*.test.ts'], testTimeout: 240_000, hookTimeout: 240_000, maxWorkers: 2 },
+});
