@@ -1,0 +1,100 @@
+import { closest, distance } from 'fastest-levenshtein';
+import { z } from 'zod';
+
+// Compiling validators needs eval, which the renderer's content security policy forbids.
+z.config({ jitless: true });
+
+function quoted(input: unknown): string {
+  if (typeof input === 'string') return `the text ${JSON.stringify(input.slice(0, 40))}`;
+  if (Array.isArray(input)) return `a list of ${input.length}`;
+  return typeof input === 'object' && input !== null ? 'a section' : String(input);
+}
+
+/** An error option that says what is allowed and what was found. */
+function expecting(allowed: string, hint: (input: unknown) => string = () => '') {
+  return {
+    error: ({ input }: { input?: unknown }) =>
+      input === undefined
+        ? `is required: ${allowed}`
+        : `must be ${allowed}, not ${quoted(input)}${hint(input)}`,
+  };
+}
+
+const grouped = (value: number) => value.toLocaleString('en-US', { maximumFractionDigits: 10 });
+
+export function numberIn(low: number, high: number, advice = '') {
+  const options = expecting(`a number from ${grouped(low)} to ${grouped(high)}`, (input) => {
+    if (typeof input !== 'number') return '';
+    const isPercentage = low >= 0 && high <= 1 && input >= 2 && input / 100 >= low && input / 100 <= high;
+    const percentage = isPercentage ? `. For ${input}%, write ${Number((input / 100).toPrecision(12))}` : '';
+    return percentage + (advice && input > high ? `. ${advice}` : '');
+  });
+  return z.number(options).min(low, options).max(high, options);
+}
+
+export function wholeNumberIn(low: number, high: number) {
+  const options = expecting(`a whole number from ${grouped(low)} to ${grouped(high)}`);
+  return z
+    .number(options)
+    .refine((value) => Number.isInteger(value) && value >= low && value <= high, options);
+}
+
+export function textUpTo(length: number) {
+  const options = expecting(`text of at most ${grouped(length)} characters`);
+  return z.string(options).max(length, options);
+}
+
+export function oneOf<const Values extends readonly string[]>(values: Values) {
+  return z.enum(values, expecting(`one of ${values.map((value) => `"${value}"`).join(', ')}`));
+}
+
+export function listOf<Item extends z.ZodType>(item: Item, longest: number) {
+  const options = expecting(`a list of 1 to ${longest} values`);
+  // The length is checked first, so that a huge list is refused without reading its items.
+  return z.array(z.unknown(), options).min(1, options).max(longest, options).pipe(z.array(item));
+}
+
+export function increasingList(item: z.ZodType<number>, longest: number) {
+  return listOf(item, longest).refine(
+    (values) => values.every((value, i) => i === 0 || value > values[i - 1]),
+    {
+      error: ({ input }) => `must be in increasing order, not ${(input as number[]).join(', ')}`,
+    },
+  );
+}
+
+export function distinctList<Item extends z.ZodType>(item: Item, longest: number) {
+  return listOf(item, longest).refine(
+    (values) => new Set(values).size === values.length,
+    'must not repeat a value',
+  );
+}
+
+export function rangeWithin(low: number, high: number) {
+  const bound = numberIn(low, high);
+  return z
+    .tuple([bound, bound], expecting('a pair [low, high]'))
+    .refine(([from, to]) => from <= to, 'must be [low, high], with the low end first');
+}
+
+function unknownKeyMessage(key: string, known: string[]): string {
+  const shown = key.slice(0, 60);
+  const nearest = closest(shown, known);
+  const rest = distance(shown, nearest) > shown.length / 2 ? ` The keys here are ${known.join(', ')}.` : '';
+  return `"${shown}" is not a known key. Did you mean "${nearest}"?${rest}`;
+}
+
+/** An object whose unknown keys are errors that suggest the nearest known one. */
+export function section<Shape extends z.ZodRawShape>(shape: Shape) {
+  const known = Object.keys(shape);
+  const { error } = expecting(`a section with the keys ${known.join(', ')}`);
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? issue.keys
+            .slice(0, 5)
+            .map((key) => unknownKeyMessage(key, known))
+            .join(' ')
+        : error(issue),
+  });
+}

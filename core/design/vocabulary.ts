@@ -1,0 +1,35 @@
+export const METHOD_IDS = ['gsd', 'none', 'conjugate', 'cp', 'b2-cp', 'ep', 'b2-ep'] as const;
+export const SPENDING_FAMILIES = ['obrien-fleming', 'pocock', 'kim-demets', 'hwang-shih-decani'] as const;
+export const PRECISIONS = ['draft', 'final'] as const;
+export const ESTIMATORS = ['exact', 'paper', 'approximate'] as const;
+export const DECIDERS = ['both', 'b2-cp', 'b2-ep'] as const;
+export const TABLE_INDEXES = ['observed', 'scenario'] as const;
+
+export type MethodId = (typeof METHOD_IDS)[number];
+export type SpendingFamily = (typeof SPENDING_FAMILIES)[number];
+export type Precision = (typeof PRECISIONS)[number];
+export type Estimator = (typeof ESTIMATORS)[number];
+export type Decider = (typeof DECIDERS)[number];
+export type TableIndex = (typeof TABLE_INDEXES)[number];
+/** The two methods that time IA2. */
+export type TimingMethodId = Exclude<Decider, 'both'>;
+
+export const DAYS_PER_MONTH = 30.4375;
+
+/** The trial counts that a precision fills in where the design types none. */
+export const TRIAL_COUNTS = {
+  draft: {
+    nullTrials: 2000,
+    alternativeTrials: 500,
+    calibrationTrials: 10_000,
+    trajectories: 200,
+    trialsPerCell: 100,
+  },
+  final: {
+    nullTrials: 100_000,
+    alternativeTrials: 10_000,
+    calibrationTrials: 100_000,
+    trajectories: 1000,
+    trialsPerCell: 1000,
+  },
+} as const;

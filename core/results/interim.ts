@@ -1,0 +1,119 @@
+import type { Range } from '../design/design';
+import type { TimingMethodId } from '../design/vocabulary';
+import type { Constants } from './calibration';
+import type { Action } from './common';
+
+export interface Subject {
+  months: number;
+  event: boolean;
+  /** Censored at the cut-off and still followed. False after an event, and for one who has left. */
+  ongoing: boolean;
+}
+
+export interface TrialData {
+  phase2: Subject[];
+  treatment: Subject[];
+  control: Subject[];
+}
+
+export interface GroupCounts {
+  patients: number;
+  events: number;
+  /** The sum over subjects. */
+  followUpMonths: number;
+}
+
+export interface ArmComparison {
+  treatment: GroupCounts;
+  control: GroupCounts;
+  logRankChiSquare: number;
+  /** Positive favours treatment; the p-value is one-sided. */
+  logRankZ: number;
+  logRankPValue: number;
+  /** Cox's, with Efron ties. null where it is not finite, as when an arm has no events. */
+  hazardRatio: number | null;
+  hazardRatioInterval: Range | null;
+}
+
+/** A look as it was held: what later looks need in order to keep the α it spent. */
+export interface HeldLook {
+  name: string;
+  events: number;
+  fraction: number;
+  z: number;
+  pValue: number;
+  cumulativeAlpha: number;
+  /** "stop" is success. "end" is a final analysis that did not cross. */
+  action: Action | 'end';
+}
+
+export interface Prediction {
+  fraction: number;
+  events: number;
+  boundary: number;
+  probability: number;
+  /** 0 for the normal approximation, which draws nothing. */
+  standardError: number;
+  /** From phase III's start: the mean, the median and the central 90% of the trajectories. */
+  months: number;
+  medianMonths: number;
+  monthsInterval: Range;
+  /** The share of trajectories in which dropout leaves the target out of reach. */
+  unreached: number;
+}
+
+export interface InterimMethod {
+  /** Pr(θ > 0), and its complement at full precision. */
+  probability: number;
+  probabilityNoBenefit: number;
+  crosses: boolean;
+  /** The share of phase II borrowed. For a commensurate prior, the share of its events gained in precision. */
+  weight: number;
+  /** The posterior median and central 95% interval. */
+  hazardRatio: number;
+  hazardRatioInterval: Range;
+  /** For the two timing methods at IA1; otherwise empty and null. */
+  predictive: Prediction[];
+  predictiveAtFinal: Prediction | null;
+  action: Action | null;
+}
+
+export interface SurvivalCurve {
+  group: keyof TrialData;
+  /** Kaplan–Meier steps, thinned to at most 500. */
+  steps: { month: number; survival: number }[];
+  /** Weibull with the design's shape, and the group's own rate. */
+  fitted: { month: number; survival: number }[];
+  atRisk: { month: number; patients: number }[];
+}
+
+export interface Interim extends ArmComparison {
+  /** "IA1", "IA2", … or "final". */
+  look: string;
+  events: number;
+  targetEvents: number;
+  fraction: number;
+  /** γ: the look succeeds when Pr(θ ≤ 0) is under it. */
+  boundary: number;
+  action: Action | 'end';
+  /** The event count of the next look, if there is one. */
+  nextEvents: number | null;
+  elapsedMonths: number;
+  elapsedAssumed: boolean;
+  phase2: GroupCounts & { hazardRatio: number };
+  /** C, the log-rank χ² of phase II against the phase III treatment arm. */
+  elasticStatistic: number;
+  constants: Constants;
+  methods: Record<TimingMethodId | 'none' | 'conjugate', InterimMethod>;
+  /** The printed table's cell, at IA1 and where a table was given. `action` is what following it comes to. */
+  tableCell: { row: number; column: number; printed: Action; action: Action; differs: boolean } | null;
+  /** This look last. */
+  heldLooks: HeldLook[];
+  curves: SurvivalCurve[];
+  /** The posterior under a fixed borrowing weight, and the weight at which it meets the boundary, if any. */
+  tipping: { points: { weight: number; probabilityNoBenefit: number }[]; weight: number | null };
+  diagnostics: {
+    shape: { estimate: number; pValue: number } | null;
+    controlPrior: { observedEvents: number; expectedEvents: number; pValue: number };
+  };
+}
