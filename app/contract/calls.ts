@@ -1,0 +1,140 @@
+import { z } from 'zod';
+import { DESIGN_ANALYSES } from '../../core/analysis/requests';
+import type { DesignFile } from '../../core/design/schema';
+import { PRECISIONS, type Precision } from '../../core/design/vocabulary';
+import type { Problem } from '../../core/input-error';
+import { dataMapSchema, type DataPreview } from './data';
+import type {
+  AuditCheck,
+  AuditEntry,
+  DesignDetail,
+  DesignSummary,
+  Difference,
+  RunProgress,
+  RunRecord,
+  RunSummary,
+  Verification,
+} from './records';
+import type { ReportView } from './view';
+
+/** The largest file that a host reads or accepts. */
+export const MOST_FILE_BYTES = 100 * 1024 * 1024;
+
+const id = z.string().min(1).max(64);
+const text = z.string().max(2000);
+const nothing = z.strictObject({});
+const ofDesign = z.strictObject({ designId: id });
+const ofRun = z.strictObject({ runId: id });
+const file = z.strictObject({ name: text, base64: z.string().max(Math.ceil(MOST_FILE_BYTES / 3) * 4) });
+const mappedFile = z.strictObject({ file, map: dataMapSchema });
+const study = z.enum(['phase2', 'phase3']);
+
+export type FileContent = z.infer<typeof file>;
+export type SavedFile = FileContent & { warnings: string[] };
+
+/** The parameters of every call. The service checks each one, whichever host it came through. */
+export const callSchemas = {
+  about: nothing,
+  listExamples: nothing,
+  listDesigns: z.strictObject({ search: text, archived: z.boolean() }),
+  createDesign: z.strictObject({ draft: z.unknown() }),
+  getDesign: ofDesign,
+  saveDraft: ofDesign.extend({ draft: z.unknown() }),
+  discardDraft: ofDesign,
+  /** Makes the draft a version, unless it equals the last. A change to a locked design needs the reason. */
+  saveVersion: ofDesign.extend({ amendmentReason: text.optional() }),
+  lockDesign: ofDesign.extend({ name: text, reason: text }),
+  duplicateDesign: ofDesign,
+  archiveDesign: ofDesign.extend({ archived: z.boolean() }),
+  exportDesignFile: ofDesign,
+  /** A design file or a .b2fic archive, told apart by content. */
+  openFile: z.strictObject({ file }),
+  exportArchive: z.strictObject({ id, includeSubjects: z.boolean() }),
+  estimateSeconds: z.strictObject({ draft: z.unknown() }),
+  /** Runs the latest version, and returns at once. While the same run is under way, returns that one. */
+  startRun: ofDesign.extend({ kind: z.enum(DESIGN_ANALYSES), precision: z.enum(PRECISIONS).optional() }),
+  startInterim: ofDesign.extend({
+    phase2: mappedFile,
+    phase3: mappedFile,
+    elapsedMonths: z.number().optional(),
+    startDate: text.optional(),
+    cutOffDate: text.optional(),
+    afterRunId: id.optional(),
+    final: z.boolean().optional(),
+  }),
+  rerun: ofRun,
+  getProgress: ofRun,
+  cancelRun: ofRun,
+  listRuns: z.strictObject({ designId: id.optional() }),
+  getRun: ofRun,
+  getReport: ofRun,
+  compareRuns: z.strictObject({ runIds: z.tuple([id, id]) }),
+  /** "csv" is a zip of every table; "table-pdf" is the decision table alone, on one page. */
+  exportReport: ofRun.extend({
+    format: z.enum(['pdf', 'table-pdf', 'docx', 'csv']),
+    paper: z.enum(['A4', 'Letter']),
+  }),
+  /** One table, chart or heat map of the report, by its id. */
+  exportBlockCsv: ofRun.extend({ blockId: text }),
+  verifyRun: ofRun,
+  previewData: mappedFile.extend({ study }),
+  getDataTemplate: z.strictObject({ study }),
+  listAudit: z.strictObject({ designId: id.optional() }),
+  checkAudit: nothing,
+  exportAudit: nothing,
+  qualify: nothing,
+};
+
+export interface Replies {
+  about: { appVersion: string; engineVersion: string; storePath: string; user: string; workers: number };
+  listExamples: { name: string; title: string; notes: string; file: DesignFile }[];
+  listDesigns: DesignSummary[];
+  createDesign: DesignDetail;
+  getDesign: DesignDetail;
+  saveDraft: null;
+  discardDraft: DesignDetail;
+  saveVersion: DesignDetail;
+  lockDesign: DesignDetail;
+  duplicateDesign: DesignDetail;
+  archiveDesign: DesignDetail;
+  exportDesignFile: SavedFile;
+  openFile: { designId: string | null; runIds: string[]; message: string };
+  exportArchive: SavedFile;
+  estimateSeconds: Record<Precision, number>;
+  startRun: RunSummary;
+  startInterim: RunSummary;
+  rerun: RunSummary;
+  getProgress: RunProgress;
+  cancelRun: RunSummary;
+  /** Newest first. */
+  listRuns: RunSummary[];
+  getRun: RunRecord;
+  getReport: ReportView;
+  compareRuns: { reports: [ReportView, ReportView]; differences: Difference[] };
+  exportReport: SavedFile;
+  exportBlockCsv: SavedFile;
+  verifyRun: Verification;
+  previewData: DataPreview;
+  getDataTemplate: SavedFile;
+  listAudit: AuditEntry[];
+  checkAudit: AuditCheck;
+  exportAudit: SavedFile;
+  qualify: { passed: boolean; report: ReportView; pdf: SavedFile };
+}
+
+export type CallName = keyof typeof callSchemas;
+export type Params<Name extends CallName> = z.infer<(typeof callSchemas)[Name]>;
+
+/** Errors travel as data, because Electron's bridge strips an Error of its fields. */
+export type Reply<Value> =
+  | { ok: true; value: Value }
+  | { ok: false; error: { kind: 'input' | 'fault'; message: string; problems: Problem[] } };
+
+/** The service as the desktop and browser hosts see it. */
+export interface Service {
+  /** Never rejects. */
+  call(name: string, params: unknown): Promise<Reply<unknown>>;
+  isBusy(): boolean;
+  /** Marks what is running as interrupted, ends the workers and closes the store. */
+  close(): Promise<void>;
+}

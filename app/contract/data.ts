@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import type { GroupCounts } from '../../core/results/interim';
+
+const column = z.string().min(1).max(500);
+const value = z.union([z.string().max(500), z.number(), z.boolean()]);
+
+/** How to read a data file. Whatever is left out is recognised from the file, or asked for. */
+export const dataMapSchema = z.strictObject({
+  sheet: column.optional(),
+  subject: column.optional(),
+  time: column.optional(),
+  unit: z.enum(['days', 'weeks', 'months', 'years']).optional(),
+  start: column.optional(),
+  end: column.optional(),
+  dateOrder: z.enum(['day-month', 'month-day']).optional(),
+  decimal: z.enum(['point', 'comma']).optional(),
+  encoding: column.optional(),
+  event: column.optional(),
+  /** The value of `event` that marks an event, for codings such as 1/2. */
+  eventValue: value.optional(),
+  censor: column.optional(),
+  ongoing: column.optional(),
+  arm: column.optional(),
+  treatment: value.optional(),
+  control: value.optional(),
+  where: z.record(column, value).optional(),
+});
+
+export type DataMap = z.infer<typeof dataMapSchema>;
+export type Study = 'phase2' | 'phase3';
+
+/** What the import screen shows before anything is computed. */
+export interface DataPreview {
+  format: string;
+  sheets: string[];
+  /** `values` are a column's distinct values, where it has at most 30. */
+  columns: { name: string; values: string[] | null }[];
+  firstRows: string[][];
+  rowCount: number;
+  /** The map that was given, completed with what was recognised. */
+  map: DataMap;
+  /** What was assumed, such as the time unit. */
+  notes: string[];
+  /** Why the file cannot be read with this map; `counts` is then null. */
+  problem: string | null;
+  /** Phase II has `treatment` alone. */
+  counts: { treatment: GroupCounts; control: GroupCounts | null } | null;
+}
+
+/** What a run records of a data file. */
+export interface DataSource {
+  study: Study;
+  name: string;
+  sha256: string;
+  map: DataMap;
+  notes: string[];
+}

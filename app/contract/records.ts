@@ -1,0 +1,117 @@
+import type { AnalysisResult } from '../../core/analysis/requests';
+import type { DesignFile } from '../../core/design/schema';
+import type { DataSource } from './data';
+
+/** Times are ISO 8601 in UTC, and ids are UUIDs. */
+export interface Lock {
+  name: string;
+  reason: string;
+  user: string;
+  lockedAt: string;
+}
+
+export interface Difference {
+  field: string;
+  /** JSON text; null where the key is absent. */
+  before: string | null;
+  after: string | null;
+}
+
+export interface DesignVersion {
+  id: string;
+  designId: string;
+  number: number;
+  file: DesignFile;
+  createdAt: string;
+  lock: Lock | null;
+  /** Present on a version that changes a locked one. */
+  amendment: { reason: string; amendsNumber: number; differences: Difference[] } | null;
+}
+
+export interface DesignSummary {
+  id: string;
+  title: string;
+  updatedAt: string;
+  archived: boolean;
+  locked: boolean;
+  hasDraft: boolean;
+  runCount: number;
+}
+
+export interface DesignDetail extends DesignSummary {
+  /** Oldest first; empty while the design is only a draft. */
+  versions: DesignVersion[];
+  /** Edits that are not a version yet. It may be incomplete or invalid. */
+  draft: unknown;
+}
+
+export type RunKind = AnalysisResult['kind'] | 'reproduce' | 'qualify';
+export type RunStatus = 'running' | 'done' | 'cancelled' | 'failed' | 'interrupted';
+
+export interface RunSummary {
+  id: string;
+  kind: RunKind;
+  status: RunStatus;
+  title: string;
+  designId: string | null;
+  versionNumber: number | null;
+  createdAt: string;
+  engineVersion: string;
+  digest: string | null;
+  /** Some trial count is under Final's. */
+  draft: boolean;
+  /** The type I error verdict, where the run has one. */
+  verdict: 'holds' | 'fails' | 'undecided' | null;
+  /** For an interim analysis: its look, and whether another can follow it. */
+  look: { name: string; continues: boolean } | null;
+  error: string | null;
+}
+
+/** All that a report is made from. It travels whole in an archive, so any store prints the same bytes. */
+export interface RunRecord extends RunSummary {
+  user: string;
+  appVersion: string;
+  version: DesignVersion | null;
+  /** The design as it was run, with its seed and precision. */
+  designFile: DesignFile | null;
+  interim: {
+    sources: DataSource[];
+    /** YYYY-MM-DD. With either, months can be shown as dates. */
+    startDate: string | null;
+    cutOffDate: string | null;
+    afterRunId: string | null;
+    tableRunId: string | null;
+  } | null;
+  /** null until the run is done, and for `reproduce` and `qualify`, whose results are not analyses of a design. */
+  result: AnalysisResult | null;
+}
+
+export interface RunProgress {
+  run: RunSummary;
+  stage: string;
+  fraction: number;
+  secondsLeft: number | null;
+}
+
+export interface Verification {
+  runId: string;
+  verified: boolean;
+  /** "monte-carlo" for a run from another engine version. */
+  method: 'digest' | 'monte-carlo';
+  message: string;
+}
+
+export interface AuditEntry {
+  sequence: number;
+  at: string;
+  user: string;
+  action: string;
+  detail: string;
+  hash: string;
+}
+
+export interface AuditCheck {
+  intact: boolean;
+  entries: number;
+  message: string;
+}

@@ -1,0 +1,123 @@
+import type { TableIndex } from '../../core/design/vocabulary';
+
+/** A value with the text that every medium shows for it. CSV takes `value`. */
+export interface Cell {
+  text: string;
+  value?: number;
+  /** Worth the reader's eye, such as an error above α. Always shown by a mark as well as a colour. */
+  flagged?: boolean;
+}
+
+export interface TableBlock {
+  type: 'table';
+  id: string;
+  title: string;
+  columns: { label: string; align: 'left' | 'right' | 'center' }[];
+  rows: Cell[][];
+  footnotes: string[];
+}
+
+export interface Series {
+  label: string;
+  style: 'line' | 'step' | 'points' | 'bars';
+  /** Picks the colour, dash and marker, so that a method looks the same in every chart. */
+  palette: number;
+  /** `low` and `high` draw a band around a line. For bars, `x` indexes `categories`. */
+  points: { x: number; y: number; low?: number; high?: number }[];
+}
+
+export interface Axis {
+  label: string;
+  scale?: 'log';
+  min?: number;
+  max?: number;
+  categories?: string[];
+}
+
+export interface ChartBlock {
+  type: 'chart';
+  id: string;
+  title: string;
+  /** What the chart shows, in a sentence; also its alternative text. */
+  caption: string;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+  guides: { axis: 'x' | 'y'; at: number; label: string }[];
+  table: TableBlock;
+}
+
+export interface HeatCell extends Cell {
+  /** From 0 (lightest) to 1 (darkest). */
+  shade: number;
+}
+
+export interface HeatMapBlock {
+  type: 'heat-map';
+  id: string;
+  title: string;
+  rowTitle: string;
+  columnTitle: string;
+  rowLabels: string[];
+  columnLabels: string[];
+  cells: HeatCell[][];
+  footnotes: string[];
+}
+
+export interface DecisionTableBlock {
+  type: 'decision-table';
+  id: string;
+  /** For finding the cell of two observed hazard ratios, with `findCell` of the core. */
+  lookUp: { index: TableIndex; phase2Cuts: number[]; phase3Cuts: number[] };
+  scales: Record<'fractions' | 'events' | 'monthsSaved', HeatMapBlock>;
+  /** Indexed like the cells. */
+  details: {
+    sentences: string[];
+    moved: boolean;
+    distribution: { action: string; share: number; projectedShare: number; standardError: number }[];
+  }[][];
+}
+
+export interface NoticeBlock {
+  type: 'notice';
+  tone: 'good' | 'bad' | 'caution' | 'plain';
+  title: string;
+  text: string;
+}
+
+export type Block =
+  | { type: 'heading'; text: string }
+  | { type: 'paragraph'; text: string }
+  | { type: 'list'; ordered: boolean; items: string[] }
+  | { type: 'facts'; items: { label: string; text: string }[] }
+  | { type: 'code'; text: string }
+  | NoticeBlock
+  | TableBlock
+  | ChartBlock
+  | HeatMapBlock
+  | DecisionTableBlock;
+
+export interface Section {
+  /** A full run has "summary" first, and "decision-table" among the rest. */
+  id: string;
+  title: string;
+  /** One or two words, for a tab. */
+  shortTitle: string;
+  /** Left off the screen, as approval lines are. */
+  paperOnly?: boolean;
+  blocks: Block[];
+}
+
+/** The one view model behind the screen, the PDF, the Word file and the CSV files. All text is plain text. */
+export interface ReportView {
+  runId: string;
+  title: string;
+  subtitle: string;
+  /** When the run was made, in UTC. It dates the PDF, so that its bytes never change. */
+  createdAt: string;
+  /** Why the report is a draft; empty when it is not one. */
+  draftReasons: string[];
+  /** Shown before everything else. null when the run has no verdict or recommended action. */
+  headline: NoticeBlock | null;
+  sections: Section[];
+}
