@@ -1,0 +1,11 @@
+import { InputError } from '../../core/input-error';
+
+/** A request that the server turns down, with its HTTP status. */
+export class Refusal extends InputError {
+  readonly status: number;
+
+  constructor(status: number, message: string) {
+    super(message);
+    this.status = status;
+  }
+}
