@@ -12,6 +12,8 @@ export const dataMapSchema = z.strictObject({
   unit: z.enum(['days', 'weeks', 'months', 'years']).optional(),
   start: column.optional(),
   end: column.optional(),
+  /** Follow-up is end − start + 1 day, as in ADaM, unless this is false. */
+  countStartDay: z.boolean().optional(),
   dateOrder: z.enum(['day-month', 'month-day']).optional(),
   decimal: z.enum(['point', 'comma']).optional(),
   encoding: column.optional(),
@@ -23,6 +25,8 @@ export const dataMapSchema = z.strictObject({
   arm: column.optional(),
   treatment: value.optional(),
   control: value.optional(),
+  /** Phase II only: every arm in the file belongs to the one cohort. */
+  poolArms: z.boolean().optional(),
   where: z.record(column, value).optional(),
 });
 

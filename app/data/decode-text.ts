@@ -24,7 +24,7 @@ const ASSUMED_CODE_PAGE = 'windows-1252';
 export function decodeText(bytes: Uint8Array, source: string, encoding?: string): DecodedText {
   const known = markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? encoding;
   if (known === 'utf-32') throw new InputError(`${source} is in UTF-32. Save it as UTF-8.`);
-  const decoder = strictDecoder(known ?? 'utf-8', source);
+  const decoder = decoderFor(known ?? 'utf-8', source);
   try {
     return { text: decoder.decode(bytes), encoding: decoder.encoding, assumed: false };
   } catch {
@@ -52,9 +52,10 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-function strictDecoder(encoding: string, source: string) {
+function decoderFor(encoding: string, source: string) {
   try {
-    return new TextDecoder(encoding, { fatal: true });
+    // SAS cuts long values in the middle of a character, so only Unicode is held to its rules.
+    return new TextDecoder(encoding, { fatal: /^\s*utf/i.test(encoding) });
   } catch {
     throw new InputError(
       `${source}: the encoding ${JSON.stringify(encoding)} is not known. Use a name such as "utf-8", ` +

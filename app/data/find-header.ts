@@ -1,0 +1,38 @@
+import type { DataMap } from '../contract/data';
+import { COLUMN_NAMES, ROLES } from './column-names';
+import type { Cell } from './formats/document';
+import { nameKey } from './values/cells';
+
+export const MOST_TITLE_ROWS = 100;
+/** A data row may hold two words that are also column names, such as "treatment" and "event". */
+const VALUE_PENALTY = 2.5;
+
+export interface Header {
+  index: number;
+  /** Higher is more convincing. */
+  score: number;
+  /** It names both a follow-up and an outcome. */
+  isComplete: boolean;
+}
+
+const looksLikeValue = (cell: Cell) => typeof cell === 'number' || /^[-+.,]?\d[-\d.,/:e+ ]*$/i.test(cell);
+
+/** The row with the most known names; among equals the fullest, and then the first. Titles come before it. */
+export function findHeader(rows: Cell[][], map: DataMap): Header | undefined {
+  let best: Header | undefined;
+  rows.slice(0, MOST_TITLE_ROWS).forEach((row, index) => {
+    const cells = row.filter((cell) => cell !== '');
+    if (cells.length < 2) return;
+    const keys = new Set(cells.map(nameKey));
+    const roles = ROLES.filter((role) =>
+      map[role] ? keys.has(nameKey(map[role])) : COLUMN_NAMES[role].some((name) => keys.has(name)),
+    );
+    const fullness = cells.length / (cells.length + 1) / 4;
+    const score = roles.length + fullness - (cells.some(looksLikeValue) ? VALUE_PENALTY : 0);
+    const isComplete =
+      (roles.includes('time') || roles.includes('end')) &&
+      (roles.includes('event') || roles.includes('censor'));
+    if (score > (best?.score ?? 0)) best = { index, score, isComplete };
+  });
+  return best;
+}

@@ -1,0 +1,42 @@
+import { InputError } from '../../../core/input-error';
+import type { DataMap } from '../../contract/data';
+import { checkBytes } from '../limits';
+import type { DataFile, Document } from './document';
+import { readDelimited } from './read-delimited';
+import { readTransport, TRANSPORT_SIGNATURE } from './read-transport';
+import { readWorkbook } from './read-workbook';
+
+const SAS_REMEDY = 'Export it as CSV, or as a version 5 transport file';
+const OTHER_FORMATS: [signatures: string[], explanation: string][] = [
+  [
+    ['HEADER RECORD*******LIBV8'],
+    `a version 8 SAS transport file. ${SAS_REMEDY} (SAS: the XPORT engine; R: haven::write_xpt with version = 5)`,
+  ],
+  [['**COMPRESSED**', 'LIB CONTROL'], `a SAS CPORT file. ${SAS_REMEDY} (the XPORT engine)`],
+  [[`${'\0'.repeat(12)}\xc2\xea\x81\x60`], `a SAS data set (.sas7bdat). ${SAS_REMEDY} (the XPORT engine)`],
+  [
+    ['\xd0\xcf\x11\xe0'],
+    'an old Office file (.xls), or a workbook with a password. Save it as .xlsx without a password, or as CSV',
+  ],
+  [['$FL2', '$FL3'], 'an SPSS data file. Export it as CSV'],
+  [['<stata_dta>'], 'a Stata data file. Export it as CSV'],
+  [['RDX2\n', 'RDX3\n', 'X\n\0'], 'an R data file. Export it as CSV'],
+  [['PAR1\x15'], 'a Parquet file. Export it as CSV'],
+  [
+    ['\x1f\x8b', 'BZh9', '\xfd7zXZ', '7z\xbc\xaf', 'Rar!'],
+    'a compressed file, or an R data file (.rds, .RData). Unpack it, or export it as CSV',
+  ],
+  [['%PDF-'], 'a PDF document. Choose the file of subject-level data'],
+];
+
+/** Tells the format by content, whatever the file is called. */
+export async function openDocument(file: DataFile, map: DataMap): Promise<Document> {
+  if (file.bytes.length === 0) throw new InputError(`${file.name} is empty.`);
+  checkBytes(file.bytes.length, `${file.name} holds`);
+  const start = String.fromCharCode(...file.bytes.subarray(0, 80));
+  if (start.startsWith(TRANSPORT_SIGNATURE)) return readTransport(file, map.encoding);
+  if (start.startsWith('PK\x03\x04')) return readWorkbook(file);
+  const other = OTHER_FORMATS.find(([signatures]) => signatures.some((mark) => start.startsWith(mark)));
+  if (other) throw new InputError(`${file.name} cannot be read: it is ${other[1]}.`);
+  return readDelimited(file, map);
+}

@@ -1,0 +1,97 @@
+import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { InputError } from '../../../core/input-error';
+import type { DataMap } from '../../contract/data';
+import { decodeText } from '../decode-text';
+import { findHeader, MOST_TITLE_ROWS } from '../find-header';
+import { checkExtent } from '../limits';
+import type { DataFile, Document } from './document';
+
+/** Earlier ones win a tie: a comma or a space is the likeliest to stand inside a value. */
+const SEPARATORS = ['\t', ';', '|', ',', ' '];
+const SAMPLE_LENGTH = 200_000;
+const FORMATS = 'Data files are CSV, TSV, xlsx or SAS transport (.xpt, version 5).';
+
+export function readDelimited({ name, bytes }: DataFile, map: DataMap): Document {
+  const decoded = decodeText(bytes, name, map.encoding);
+  // Some Windows programs still end a file with Ctrl-Z.
+  const text = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text;
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  checkIsTable(sample, name);
+  const separator = /^"?sep=([^"\r\n])"?[\r\n]/i.exec(sample)?.[1] ?? findSeparator(sample, map);
+  checkExtent(name, measure(text, separator));
+  return {
+    format: separator === '\t' ? 'TSV' : 'CSV',
+    sheets: [{ name: '', rows: parseAll(text, separator, name) }],
+    separator,
+    assumedEncoding: decoded.assumed ? decoded.encoding : undefined,
+  };
+}
+
+function checkIsTable(sample: string, name: string): void {
+  const controls = sample.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0;
+  if (controls > 4 + sample.length / 50) throw new InputError(`${name} is not a table of data. ${FORMATS}`);
+  if (/^\s*(\[\s*)?\{\s*["}]/.test(sample))
+    throw new InputError(`${name} is JSON, as a design or a map is, and not a table of data. ${FORMATS}`);
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(sample))
+    throw new InputError(`${name} is a web page or XML. If it opens in Excel, save it from there as .xlsx.`);
+}
+
+function parseRows(text: string, separator: string, options: Options): string[][] {
+  const rows: string[][] = parse(text, {
+    delimiter: separator,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    trim: true,
+    ...options,
+  });
+  // The parser leaves spaces that are inside quotes.
+  for (const row of rows)
+    for (let column = 0; column < row.length; column++) row[column] = row[column].trim();
+  return rows;
+}
+
+/** The separator that gives the most convincing header, and after that the most rows as wide as it. */
+function findSeparator(sample: string, map: DataMap): string {
+  const options = { to: MOST_TITLE_ROWS, relax_quotes: true, skip_records_with_error: true };
+  const trials = SEPARATORS.map((separator) => {
+    const rows = parseRows(sample, separator, options);
+    const header = findHeader(rows, map);
+    const width = rows[header?.index ?? 0]?.length;
+    const fitting = rows.filter((row) => row.length > 1 && row.length === width).length;
+    // Any sentence splits at spaces, so a few known words in a title prove nothing.
+    const isProse = separator === ' ' && rows.filter((row) => row.length >= width).length <= rows.length / 2;
+    return { separator, score: isProse ? -Infinity : (header?.score ?? -1) * MOST_TITLE_ROWS * 2 + fitting };
+  });
+  return trials.reduce((best, trial) => (trial.score > best.score ? trial : best)).separator;
+}
+
+function measure(text: string, separator: string) {
+  const mark = separator.charCodeAt(0);
+  const extent = { rows: 0, columns: 0, cells: 0 };
+  for (let index = 0, columns = 1; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === mark) {
+      extent.cells++;
+      if (++columns > extent.columns) extent.columns = columns;
+    } else if (code === 10 || (code === 13 && text.charCodeAt(index + 1) !== 10)) {
+      extent.rows++;
+      extent.cells++;
+      columns = 1;
+    }
+  }
+  return extent;
+}
+
+/** Strict first, because a lenient parser lets an unclosed quote swallow the rows after it. */
+function parseAll(text: string, separator: string, name: string, relaxQuotes = false): string[][] {
+  try {
+    return parseRows(text, separator, { relax_quotes: relaxQuotes });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    if (error.code === 'INVALID_OPENING_QUOTE' && !relaxQuotes) return parseAll(text, separator, name, true);
+    throw new InputError(
+      `${name}, row ${Number(error.records) + 1}, column ${Number(error.index) + 1}: a quotation mark is not ` +
+        'closed, or text follows it. Correct the value; a quotation mark inside quotes is written twice.',
+    );
+  }
+}

@@ -1,0 +1,71 @@
+import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate';
+import readExcelFile from 'read-excel-file/universal';
+import { InputError } from '../../../core/input-error';
+import { checkBytes, checkExtent } from '../limits';
+import { printable } from '../wording';
+import type { Cell, DataFile, Document } from './document';
+
+const NEEDED_PART = /^xl\/(?!pivotCache|charts|drawings|theme|calcChain|externalLinks).*\.xml(\.rels)?$/;
+const FILLED_CELL = /<(?:\w+:)?c [^<>]*?\br="([A-Z]+)(\d+)"[^<>/]*>/g;
+
+export async function readWorkbook({ name, bytes }: DataFile): Promise<Document> {
+  try {
+    const parts = unpack(bytes, name);
+    checkSheets(parts, name);
+    // The library takes only a zip. Stored without compression, it is not inflated a second time.
+    const sheets = await readExcelFile(new Blob([zipSync(parts, { level: 0 })]));
+    return {
+      format: 'Excel workbook',
+      sheets: sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(toCell)) })),
+    };
+  } catch (error) {
+    if (error instanceof InputError || !(error instanceof Error)) throw error;
+    throw new InputError(
+      `${name} is a damaged workbook (${printable(error.message.slice(0, 200))}). ` +
+        'Copy it again, or open it in Excel and save it anew.',
+    );
+  }
+}
+
+/** The declared sizes are summed before anything is inflated, and fflate never inflates past them. */
+function unpack(bytes: Uint8Array, name: string): Unzipped {
+  let total = 0;
+  unzipSync(bytes, {
+    filter: (part) => {
+      total += Math.max(part.size, part.originalSize);
+      return false;
+    },
+  });
+  checkBytes(total, `${name} unpacks to`);
+  const parts = unzipSync(bytes, { filter: (part) => NEEDED_PART.test(part.name) });
+  if (!parts['xl/workbook.xml'])
+    throw new InputError(
+      `${name} is a zip file but not an .xlsx workbook. Unpack an archive; save .ods or .xlsb as .xlsx or CSV.`,
+    );
+  return parts;
+}
+
+/** The library fills the whole rectangle up to a sheet's farthest value. */
+function checkSheets(parts: Unzipped, name: string): void {
+  let cells = 0;
+  for (const part of Object.values(parts)) {
+    const xml = strFromU8(part);
+    let [rows, farthest] = [0, ''];
+    for (const [, letters, row] of xml.matchAll(FILLED_CELL)) {
+      rows = Math.max(rows, Number(row));
+      if (letters.length > farthest.length || (letters.length === farthest.length && letters > farthest))
+        farthest = letters;
+    }
+    const columns = [...farthest].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0);
+    for (const [, row] of xml.matchAll(/<(?:\w+:)?row [^<>]*?\br="(\d{7,})"/g))
+      checkExtent(name, { rows: Number(row), columns, cells });
+    cells += rows * columns;
+    checkExtent(name, { rows, columns, cells });
+  }
+}
+
+function toCell(value: unknown): Cell {
+  if (typeof value === 'string' || typeof value === 'number') return value;
+  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
+  return value instanceof Date && !Number.isNaN(value.getTime()) ? value.toISOString().slice(0, 10) : '';
+}

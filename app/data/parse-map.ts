@@ -1,0 +1,33 @@
+import { closest } from 'fastest-levenshtein';
+import type { z } from 'zod';
+import { InputError, type Problem } from '../../core/input-error';
+import { dataMapSchema, type DataMap } from '../contract/data';
+import { printable, quote } from './wording';
+
+const KEYS = Object.keys(dataMapSchema.shape);
+
+/** Checks a map that a user wrote. `source` names its file or flag in messages. */
+export function parseDataMap(value: unknown, source: string): DataMap {
+  const parsed = dataMapSchema.safeParse(value);
+  if (parsed.success) return parsed.data;
+  throw new InputError(parsed.error.issues.flatMap((issue) => describe(issue, printable(source))));
+}
+
+function describe(issue: z.core.$ZodIssue, source: string): Problem[] {
+  if (issue.code === 'unrecognized_keys')
+    return issue.keys.map((key) => ({
+      field: '',
+      message: `${source}: ${quote(key)} is not a key of a map. Did you mean "${closest(key.slice(0, 40), KEYS)}"?`,
+    }));
+  const what = issue.path.length > 0 ? quote(issue.path.join('.')) : 'a map';
+  return [{ field: '', message: `${source}: ${what} must be ${expectation(issue)}.` }];
+}
+
+function expectation(issue: z.core.$ZodIssue): string {
+  if (issue.path.length === 0) return 'a JSON object, such as {"time": "days_to_event", "unit": "days"}';
+  if (issue.code === 'invalid_value') return issue.values.map((value) => quote(String(value))).join(' or ');
+  if (issue.code === 'invalid_union') return 'one value: text, a number, true or false';
+  if (issue.code === 'invalid_type' && issue.expected === 'boolean') return 'true or false';
+  if (issue.path[0] === 'where') return 'an object of columns and values, such as {"PARAMCD": "PFS"}';
+  return 'text of 1 to 500 characters';
+}

@@ -1,0 +1,55 @@
+import { InputError } from '../../core/input-error';
+import { countGroup } from '../../core/survival/count-group';
+import type { DataMap, DataPreview, Study } from '../contract/data';
+import type { DataFile } from './formats/document';
+import { readGroups } from './read-subjects';
+import type { Reading } from './reading';
+import { cellOf, type Column, type Row } from './table';
+import { valueKey } from './values/cells';
+
+const FIRST_ROWS = 10;
+const MOST_VALUES = 30;
+const MOST_SHOWN_LENGTH = 500;
+
+/** As much as can be shown of a file under this map. Bad input is the preview's `problem`, and is not thrown. */
+export async function previewData(file: DataFile, study: Study, map: DataMap = {}): Promise<DataPreview> {
+  const reading: Reading = { map: { ...map }, notes: [] };
+  let outcome: Pick<DataPreview, 'problem' | 'counts'>;
+  try {
+    const { treatment, control } = await readGroups(file, study, reading);
+    const counts = {
+      treatment: countGroup(treatment),
+      control: study === 'phase3' ? countGroup(control) : null,
+    };
+    outcome = { problem: null, counts };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    outcome = { problem: error.message, counts: null };
+  }
+  const { columns = [], rows = [] } = reading.table ?? {};
+  return {
+    format: reading.document?.format ?? 'Not recognised',
+    sheets: reading.document?.sheets.map(({ name }) => name).filter(Boolean) ?? [],
+    columns: columns.map((column) => ({ name: column.name, values: distinctValues(rows, column) })),
+    firstRows: rows.slice(0, FIRST_ROWS).map((row) => columns.map((column) => shownText(row, column))),
+    rowCount: rows.length,
+    map: reading.map,
+    notes: reading.notes,
+    ...outcome,
+  };
+}
+
+const shownText = (row: Row, column: Column) => String(cellOf(row, column)).slice(0, MOST_SHOWN_LENGTH);
+
+function distinctValues(rows: Row[], column: Column): string[] | null {
+  const spellings = new Set<string>();
+  const values = new Map<string, string>();
+  for (const row of rows) {
+    const text = shownText(row, column);
+    if (spellings.has(text)) continue;
+    spellings.add(text);
+    if (!values.has(valueKey(text))) values.set(valueKey(text), text);
+    if (values.size > MOST_VALUES) return null;
+  }
+  return [...values.values()];
+}

@@ -1,0 +1,74 @@
+import type { Subject } from '../../core/results/interim';
+import type { DataMap, Study } from '../contract/data';
+import { chooseArms } from './choose-arms';
+import { chooseColumns } from './choose-columns';
+import { findTable } from './find-table';
+import type { DataFile } from './formats/document';
+import { openDocument } from './formats/open-document';
+import { MOST_SUBJECTS } from './limits';
+import { readDateSpans } from './read-date-spans';
+import { readEvents, readLeavers } from './read-outcomes';
+import { readTimes } from './read-times';
+import type { Reading } from './reading';
+import { checkSubjects, noteUnusedFilters, selectRows } from './select-rows';
+import { advise, number, printable } from './wording';
+
+export interface Groups {
+  /** Phase II's subjects are all here. */
+  treatment: Subject[];
+  control: Subject[];
+}
+
+/** Reads a data file of any format. The map comes back completed, and gives the same subjects again. */
+export async function readSubjects(
+  file: DataFile,
+  study: Study,
+  map: DataMap = {},
+): Promise<Groups & { map: DataMap; notes: string[] }> {
+  const reading: Reading = { map: { ...map }, notes: [] };
+  const groups = await readGroups(file, study, reading);
+  return { ...groups, map: reading.map, notes: reading.notes };
+}
+
+export async function readGroups(file: DataFile, study: Study, reading: Reading): Promise<Groups> {
+  const name = printable(file.name);
+  const document = await openDocument({ name, bytes: file.bytes }, reading.map);
+  reading.document = document;
+  if (document.assumedEncoding)
+    reading.notes.push(
+      `The text is not UTF-8, and is read as ${document.assumedEncoding}. ` +
+        advise('If names look wrong, set the code page', { encoding: 'windows-1251' }, { encoding: 'gbk' }),
+    );
+  const table = findTable(name, document, reading);
+  const columns = chooseColumns(table, reading.map);
+  const arms = chooseArms(table, selectRows(table, reading), columns.arm, study, reading);
+  const rows = [...arms.treatment, ...arms.control].sort((first, second) => first.number - second.number);
+  if (rows.length > MOST_SUBJECTS)
+    throw table.error(
+      `there are ${number(rows.length)} subjects, and the limit is ${number(MOST_SUBJECTS)}. ` +
+        advise('If the file holds several studies or endpoints, add a filter', { where: { NAME: 'VALUE' } }),
+    );
+  checkSubjects(table, rows, columns.subject, reading);
+  noteUnusedFilters(table, rows, reading);
+
+  const { followUp } = columns;
+  const events = readEvents(table, rows, columns, reading);
+  const months =
+    'time' in followUp
+      ? readTimes(table, rows, followUp.time, columns, reading)
+      : readDateSpans(table, rows, followUp.start, followUp.end, reading);
+  const censored = rows.filter((_, index) => !events[index]);
+  const leavers = readLeavers(table, censored, columns, reading);
+
+  const controls = new Set(arms.control);
+  const groups: Groups = { treatment: [], control: [] };
+  rows.forEach((row, index) => {
+    const subject = {
+      months: months[index],
+      event: events[index],
+      ongoing: !events[index] && !leavers.has(row),
+    };
+    groups[controls.has(row) ? 'control' : 'treatment'].push(subject);
+  });
+  return groups;
+}

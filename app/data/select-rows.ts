@@ -1,0 +1,105 @@
+import type { Reading } from './reading';
+import { cellOf, groupRows, listGroups, type Column, type Row, type Table } from './table';
+import { isMissing, valueKey } from './values/cells';
+import { parseFlag } from './values/flags';
+import { advise, count, list, number, quote } from './wording';
+
+const ANALYSIS_FLAG = /^(ANL\d\d|ITT|MITT|FAS|RAND|SAF|EFF|PPROT)FL$/i;
+
+/** The rows that pass the map's filters, which must all be of one endpoint. */
+export function selectRows(table: Table, { map, notes }: Reading): Row[] {
+  let rows = table.rows;
+  for (const [name, wanted] of Object.entries(map.where ?? {})) {
+    const column = table.require(name, 'where');
+    const groups = groupRows(rows, column);
+    const kept = groups.get(valueKey(wanted))?.rows;
+    if (!kept)
+      throw table.error(
+        `no row has ${quote(wanted)}, which the filter ("where") asks for. ` +
+          `The values are ${listGroups(groups.values())}.${table.encodingAdvice(String(wanted))}`,
+        column,
+      );
+    const blank = isMissing(String(wanted)) ? 0 : rows.filter((row) => isMissing(cellOf(row, column))).length;
+    notes.push(
+      `The filter ${quote(column.name)} = ${quote(wanted)} keeps ${number(kept.length)} of ${count(rows.length, 'row')}.` +
+        (blank > 0 ? ` It leaves out ${count(blank, 'row')} with no value there.` : ''),
+    );
+    rows = kept;
+  }
+  const endpoint = table.find('paramcd', 'param', 'endpoint');
+  const endpoints = endpoint ? [...groupRows(rows, endpoint).values()] : [];
+  if (endpoint && endpoints.length > 1)
+    throw table.error(
+      `there are several endpoints: ${listGroups(endpoints)}. ` +
+        advise('Choose one with a filter', { where: { ...map.where, [endpoint.name]: endpoints[0].text } }),
+      endpoint,
+    );
+  return rows;
+}
+
+/** Refuses a subject who has no identifier, or more than one row. */
+export function checkSubjects(
+  table: Table,
+  rows: Row[],
+  subject: Column | undefined,
+  reading: Reading,
+): void {
+  if (!subject) {
+    reading.notes.push(
+      'There is no subject column, so each row counts as a subject and repeats cannot be found.',
+    );
+    return;
+  }
+  table.requireValues(rows, subject, 'subject');
+  const seen = new Map<string, Row>();
+  for (const row of rows) {
+    // Not `valueKey`: subjects 1.1 and 1.10 are two people.
+    const key = String(cellOf(row, subject)).toLowerCase();
+    const earlier = seen.get(key);
+    if (earlier)
+      throw table.error(
+        `subject ${quote(cellOf(row, subject))} is also in row ${earlier.number}. Each subject needs exactly one ` +
+          `row. ${adviseOnRepeat(table, earlier, row, reading)}`,
+        subject,
+        row,
+      );
+    seen.set(key, row);
+  }
+}
+
+function adviseOnRepeat(table: Table, first: Row, second: Row, { map }: Reading): string {
+  const differing = table.columns.filter(
+    (column) => valueKey(cellOf(first, column)) !== valueKey(cellOf(second, column)),
+  );
+  if (differing.length === 0) return 'The two are the same: remove one.';
+  const flag = differing.find(({ name }) => ANALYSIS_FLAG.test(name));
+  const filter = flag ? { [flag.name]: 'Y' } : { NAME: 'VALUE' };
+  return (
+    `The two differ in ${list(differing.map(({ name }) => quote(name)))}. Correct the file. ` +
+    advise(
+      'Or add a filter, or choose another subject column,',
+      { where: { ...map.where, ...filter } },
+      { subject: 'NAME' },
+    )
+  );
+}
+
+/** No row is left out unasked, but the user should know of flags and studies that may call for a filter. */
+export function noteUnusedFilters(table: Table, rows: Row[], { map, notes }: Reading): void {
+  for (const column of table.columns.filter(({ name }) => ANALYSIS_FLAG.test(name))) {
+    const unflagged = rows.filter((row) => parseFlag(cellOf(row, column)) !== true).length;
+    if (unflagged > 0 && unflagged < rows.length)
+      notes.push(
+        `${quote(column.name)} is not "Y" for ${count(unflagged, 'subject')}, who are counted all the same. ` +
+          advise('To leave them out, add a filter', { where: { ...map.where, [column.name]: 'Y' } }),
+      );
+  }
+  for (const column of [...table.named('studyid'), ...table.named('study')]) {
+    const studies = [...groupRows(rows, column).values()];
+    if (studies.length > 1)
+      notes.push(
+        `Several studies are counted together: ${listGroups(studies)}. ` +
+          advise('To keep one, add a filter', { where: { ...map.where, [column.name]: studies[0].text } }),
+      );
+  }
+}

@@ -1,0 +1,33 @@
+import { DAYS_PER_MONTH } from '../../../core/design/vocabulary';
+import type { DataMap } from '../../contract/data';
+import type { Cell } from '../formats/document';
+import { nameKey, plainText } from './cells';
+
+export type Unit = NonNullable<DataMap['unit']>;
+
+export const UNITS: Unit[] = ['days', 'weeks', 'months', 'years'];
+const SPELLINGS: Record<Unit, RegExp> = {
+  days: /^(days?|d|天|日)$/,
+  weeks: /^(weeks?|wks?|w|周)$/,
+  months: /^(months?|mos?|mons?|mths?|月)$/,
+  years: /^(years?|yrs?|y|年)$/,
+};
+
+export const parseUnit = (cell: Cell): Unit | undefined =>
+  UNITS.find((unit) => SPELLINGS[unit].test(nameKey(cell)));
+
+/** The unit in a name such as "pfs_days", "TIMEDAYS" or "Overall Survival (months)". */
+export function unitNamedIn(name: string): Unit | undefined {
+  const text = plainText(name).toLowerCase();
+  const words = text.split(/[^\p{L}]+/u).filter((word) => word.length > 1);
+  const named = UNITS.filter(
+    (unit) => text.endsWith(unit) || words.some((word) => SPELLINGS[unit].test(word)),
+  );
+  return named.length === 1 ? named[0] : undefined;
+}
+
+export function toMonths(value: number, unit: Unit): number {
+  if (unit === 'months') return value;
+  if (unit === 'years') return value * 12;
+  return (unit === 'weeks' ? value * 7 : value) / DAYS_PER_MONTH;
+}

@@ -1,0 +1,33 @@
+import type { DataMap } from '../contract/data';
+
+const MOST_QUOTED = 60;
+const MOST_LISTED = 12;
+
+/** A user's text for a message: cut short, and with nothing that a terminal would act on. */
+export function quote(value: string | number | boolean): string {
+  const text = String(value);
+  return `"${printable(text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text)}"`;
+}
+
+export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
+
+export function list(items: string[], most = MOST_LISTED): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most), `${number(items.length - most)} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}
+
+export const number = (value: number): string => value.toLocaleString('en-US');
+
+export const count = (value: number, noun: string): string =>
+  `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
+
+/** One instruction for both kinds of user: what to do on the screen, and map entries that do the same. */
+export function advise(action: string, ...examples: DataMap[]): string {
+  const entries = examples.map((example) =>
+    Object.entries(example)
+      .map(([key, value]) => `"${key}": ${printable(JSON.stringify(value))}`)
+      .join(', '),
+  );
+  return `${action} on the import screen, or in the map: ${entries.join(' or ')}.`;
+}
