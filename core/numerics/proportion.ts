@@ -1,0 +1,20 @@
+import type { Proportion } from '../results/common';
+import { clamp } from './elementary';
+import { Z_95 } from './normal';
+
+export function proportion(count: number, trials: number): Proportion {
+  const estimate = count / trials;
+  const variance = (estimate * (1 - estimate)) / trials;
+  const pull = (Z_95 * Z_95) / trials;
+  const centre = (estimate + pull / 2) / (1 + pull);
+  const half = (Z_95 * Math.sqrt(variance + pull / (4 * trials))) / (1 + pull);
+  const interval: Proportion['interval'] = [
+    clamp(centre - half, 0, estimate),
+    clamp(centre + half, estimate, 1),
+  ];
+  return { estimate, standardError: Math.sqrt(variance), interval, trials };
+}
+
+/** The one test by which a simulated type I error is called too high. */
+export const clearlyExceeds = ({ estimate, standardError }: Proportion, alpha: number) =>
+  estimate > alpha + 2 * standardError;
