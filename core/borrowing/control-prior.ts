@@ -1,0 +1,85 @@
+import type { Design } from '../design/design';
+import { exp, log, square } from '../numerics/elementary';
+import { digamma, logGamma, trigamma } from '../numerics/gamma-function';
+import type { RandomStream } from '../numerics/random-stream';
+import { weibullRate } from '../trial/hazards';
+import type { GroupEvidence } from './evidence';
+
+/** The shape and the rate of a Gamma prior that says next to nothing. */
+export const VAGUE = 0.01;
+
+export interface GammaComponent {
+  weight: number;
+  shape: number;
+  rate: number;
+}
+
+export interface ControlPrior {
+  informative: GammaComponent;
+  /** Worth one event at the external rate. Its weight is 0 unless the prior is robust. */
+  robust: GammaComponent;
+}
+
+/** A mixture of one or two Gammas. */
+export type ControlPosterior = readonly GammaComponent[];
+
+export interface Moments {
+  mean: number;
+  variance: number;
+}
+
+export function controlPriorOf({ survival, controlPrior: { events, robustWeight } }: Design): ControlPrior {
+  const externalRate = weibullRate(survival.controlMedian, survival.weibullShape);
+  const informative =
+    events === 0 ? { shape: VAGUE, rate: VAGUE } : { shape: events, rate: events / externalRate };
+  return {
+    informative: { weight: 1 - robustWeight, ...informative },
+    robust: { weight: robustWeight, shape: 1, rate: 1 / externalRate },
+  };
+}
+
+function logEvidenceFor(
+  { weight, shape, rate }: GammaComponent,
+  { events, exposure }: GroupEvidence,
+): number {
+  return (
+    log(weight) +
+    shape * log(rate) -
+    logGamma(shape) +
+    logGamma(shape + events) -
+    (shape + events) * log(rate + exposure)
+  );
+}
+
+const updated = (prior: GammaComponent, data: GroupEvidence, weight: number): GammaComponent => ({
+  weight,
+  shape: Math.max(prior.shape + data.events, VAGUE),
+  rate: prior.rate + data.exposure,
+});
+
+export function updateControl({ informative, robust }: ControlPrior, data: GroupEvidence): ControlPosterior {
+  if (robust.weight === 0) return [updated(informative, data, 1)];
+  const weight = 1 / (1 + exp(logEvidenceFor(informative, data) - logEvidenceFor(robust, data)));
+  return [updated(informative, data, 1 - weight), updated(robust, data, weight)];
+}
+
+/** The posterior of the control rate times a hazard ratio. */
+export const scaleControl = (control: ControlPosterior, hazardRatio: number): ControlPosterior =>
+  control.map(({ weight, shape, rate }) => ({ weight, shape, rate: rate / hazardRatio }));
+
+export function controlLogMoments(control: ControlPosterior): Moments {
+  let mean = 0;
+  let meanSquare = 0;
+  for (const { weight, shape, rate } of control) {
+    const centre = digamma(shape) - log(rate);
+    mean += weight * centre;
+    meanSquare += weight * (trigamma(shape) + square(centre));
+  }
+  return { mean, variance: meanSquare - square(mean) };
+}
+
+export function drawControlRate(control: ControlPosterior, stream: RandomStream): number {
+  const { shape, rate } =
+    control.length > 1 && stream.uniform() < control[1].weight ? control[1] : control[0];
+  return stream.gamma(shape) / rate;
+}

@@ -1,0 +1,21 @@
+/** A group's sufficient statistics: E and T = Σ tᵏ. */
+export interface GroupEvidence {
+  readonly events: number;
+  readonly exposure: number;
+}
+
+/** What a Bayesian method may know at a look. */
+export interface Evidence {
+  readonly phase2: GroupEvidence;
+  readonly treatment: GroupEvidence;
+  readonly control: GroupEvidence;
+  /** C: the log-rank χ² of phase II against the phase III treatment arm. Costly, so ask only when it matters. */
+  elasticStatistic(): number;
+}
+
+/** The same with the log-rank comparison of the two arms, for the frequentist benchmark. */
+export interface LookEvidence extends Evidence {
+  /** Positive favours treatment. */
+  logRankZ(): number;
+  cox(): { logHazardRatio: number; standardError: number };
+}

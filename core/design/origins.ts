@@ -1,0 +1,26 @@
+import type { Origin } from './design';
+import type { DesignFile } from './schema';
+
+/** Keys whose value, unless typed, is worked out from other keys, drawn or calibrated. */
+const DERIVED =
+  /^(seed|phase3\.(events|patients)|timing\.candidateEvents|borrowing\.(b2-cp\.spike|(b2-)?ep(\.c[01])?))$/;
+
+/** Each key with the one that can be typed in its place. */
+const ALTERNATIVES: Record<string, string> = {
+  'phase2.accrualMonths': 'phase2.accrual',
+  'phase3.accrualMonths': 'phase3.accrual',
+  'timing.candidates': 'timing.candidateEvents',
+};
+
+function isTyped(file: DesignFile, field: string): boolean {
+  const child = (parent: unknown, key: string) => (parent as Record<string, unknown> | undefined)?.[key];
+  return field.split('.').reduce(child, file) !== undefined;
+}
+
+/** Where the value of a dotted key comes from. */
+export function originOf(file: DesignFile, field: string): Origin {
+  if (isTyped(file, field)) return 'typed';
+  return DERIVED.test(field) || (field in ALTERNATIVES && isTyped(file, ALTERNATIVES[field]))
+    ? 'derived'
+    : 'default';
+}
