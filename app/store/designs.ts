@@ -1,0 +1,69 @@
+import { InputError } from '../../core/input-error';
+import type { DesignDetail, DesignSummary } from '../contract/records';
+import type { Store } from './open-store';
+import { listVersions } from './versions';
+
+type Flag = 'archived' | 'locked' | 'hasDraft';
+type Row = Omit<DesignSummary, Flag> & Record<Flag, number>;
+
+const SUMMARIES = `
+  SELECT id, title, updated_at AS updatedAt, archived, draft IS NOT NULL AS hasDraft,
+    (SELECT id FROM versions WHERE design_id = designs.id ORDER BY number DESC, created_at DESC LIMIT 1)
+      IN (SELECT version_id FROM locks) AS locked,
+    (SELECT count(*) FROM versions JOIN runs ON version_id = versions.id WHERE design_id = designs.id) AS runCount
+  FROM designs`;
+
+function toSummary(row: Row): DesignSummary {
+  return { ...row, archived: !!row.archived, locked: !!row.locked, hasDraft: !!row.hasDraft };
+}
+
+/** Most recently changed first. */
+export function listDesigns(store: Store): DesignSummary[] {
+  return store.prepare<[], Row>(`${SUMMARIES} ORDER BY updated_at DESC, rowid DESC`).all().map(toSummary);
+}
+
+export function readDesign(store: Store, id: string): DesignDetail {
+  const row = store.prepare<[string], Row>(`${SUMMARIES} WHERE id = ?`).get(id);
+  if (!row) throw new InputError(`There is no design ${id} in the store ${store.name}.`);
+  const draft = store
+    .prepare<[string], string | null>('SELECT draft FROM designs WHERE id = ?')
+    .pluck()
+    .get(id);
+  return { ...toSummary(row), versions: listVersions(store, id), draft: JSON.parse(draft ?? 'null') };
+}
+
+/** Does nothing where the design exists. */
+export function insertDesign(store: Store, id: string, title: string): void {
+  store
+    .prepare('INSERT OR IGNORE INTO designs (id, title, updated_at) VALUES (?, ?, ?)')
+    .run(id, title, new Date().toISOString());
+}
+
+interface DesignColumns {
+  title?: string;
+  draft?: string | null;
+  archived?: 0 | 1;
+  source_path?: string;
+}
+
+/** A design's own row is its place in the library. What it says is in its versions, which never change. */
+export function updateDesign(store: Store, id: string, columns: DesignColumns): void {
+  const values = { ...columns, updated_at: new Date().toISOString() };
+  const assignments = Object.keys(values).map((column) => `${column} = @${column}`);
+  store.prepare(`UPDATE designs SET ${assignments.join(', ')} WHERE id = @id`).run({ ...values, id });
+}
+
+/** The foreign key refuses this for a design that has a version. */
+export function deleteDesign(store: Store, id: string): void {
+  store.prepare('DELETE FROM designs WHERE id = ?').run(id);
+}
+
+/** The design that the command line last read from this file under this title. */
+export function findDesignFrom(store: Store, path: string, title: string): string | undefined {
+  return store
+    .prepare<[string, string], string>(
+      'SELECT id FROM designs WHERE source_path = ? AND title = ? AND NOT archived ORDER BY updated_at DESC',
+    )
+    .pluck()
+    .get(path, title);
+}

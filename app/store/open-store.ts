@@ -1,0 +1,106 @@
+import { constants, copyFileSync, mkdirSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import Database from 'better-sqlite3';
+import envPaths from 'env-paths';
+import { InputError } from '../../core/input-error';
+import { MIGRATIONS } from './migrations';
+import { damagedStore, explainStoreError } from './store-errors';
+
+export type Store = Database.Database;
+
+/** "B2FC", in the file's header. */
+const APPLICATION_ID = 0x42324643;
+const SMALLEST_DATABASE_BYTES = 512;
+const FULLY_CHECKED_BYTES = 64 * 1024 * 1024;
+const BUSY_MILLISECONDS = 20_000;
+
+export function defaultStorePath(): string {
+  return join(envPaths('b2fic-designer', { suffix: '' }).data, 'store.sqlite');
+}
+
+/** One transaction that takes the write lock first, so that two programs queue instead of deadlocking. */
+export function write<Value>(store: Store, change: () => Value): Value {
+  return store.transaction(change).immediate();
+}
+
+/** For notes that must not stop a read-only or full store from being read. */
+export function writeIfPossible(store: Store, change: () => unknown): void {
+  try {
+    write(store, change);
+  } catch (error) {
+    if (!(error instanceof Database.SqliteError)) throw error;
+  }
+}
+
+function readFormat(store: Store, newest: number): number {
+  const format = store.pragma('user_version', { simple: true }) as number;
+  const owner = store.pragma('application_id', { simple: true });
+  const isEmpty = owner === 0 && format === 0 && !store.prepare('SELECT 1 FROM sqlite_schema').get();
+  if (owner !== APPLICATION_ID && !isEmpty) throw damagedStore(store.name, 'it belongs to another program');
+  if (format > newest) {
+    throw new InputError(
+      `The store ${store.name} has format ${format}, from a newer release. This one reads up to format ${newest}. ` +
+        'It has been left as it is: open it with the newer release.',
+    );
+  }
+  return format;
+}
+
+/** A large store has only its catalogue checked here. A result is checked against its digest whenever it is read. */
+function checkPages(store: Store, bytes: number): void {
+  const scopes = bytes <= FULLY_CHECKED_BYTES ? ['1'] : ['designs', 'versions', 'locks', 'runs', 'audit'];
+  for (const scope of scopes) {
+    if (store.pragma(`quick_check(${scope})`, { simple: true }) !== 'ok') {
+      throw damagedStore(store.name, 'its pages fail their check');
+    }
+  }
+}
+
+/** The caller holds the write lock and has changed nothing, so the file is whole and stays so. */
+function backUp(path: string, format: number): void {
+  const backup = `${path}.format-${format}.${new Date().toISOString().replace(/[-:.]/g, '')}.backup`;
+  try {
+    copyFileSync(path, backup, constants.COPYFILE_EXCL);
+  } catch (error) {
+    rmSync(backup, { force: true });
+    throw error;
+  }
+}
+
+function migrate(store: Store, migrations: readonly string[]): void {
+  write(store, () => {
+    // Another program may have migrated it while this one waited for the lock.
+    const format = readFormat(store, migrations.length);
+    if (format === migrations.length) return;
+    if (format > 0) backUp(store.name, format);
+    for (const migration of migrations.slice(format)) store.exec(migration);
+    store.pragma(`application_id = ${APPLICATION_ID}`);
+    store.pragma(`user_version = ${migrations.length}`);
+  });
+}
+
+/**
+ * The store keeps SQLite's rollback journal: unlike a write-ahead log, that leaves one file to copy, and works
+ * on a network drive and in a read-only folder.
+ */
+export function openStore(path: string, migrations = MIGRATIONS): Store {
+  let store: Store | undefined;
+  try {
+    const file = statSync(path, { throwIfNoEntry: false });
+    if (file && !file.isFile()) throw new InputError(`The store ${path} must be a file, and is not one.`);
+    const bytes = file?.size ?? 0;
+    // SQLite would take a file of one byte for an empty database, and write over it.
+    if (bytes > 0 && bytes < SMALLEST_DATABASE_BYTES) throw damagedStore(path, 'it is too short');
+    mkdirSync(dirname(path), { recursive: true });
+    store = new Database(path, { timeout: BUSY_MILLISECONDS });
+    store.pragma('synchronous = FULL');
+    store.pragma('foreign_keys = ON');
+    const format = store.transaction(readFormat)(store, migrations.length);
+    checkPages(store, bytes);
+    if (format < migrations.length) migrate(store, migrations);
+    return store;
+  } catch (error) {
+    store?.close();
+    throw explainStoreError(error, path);
+  }
+}
