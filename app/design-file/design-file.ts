@@ -1,0 +1,32 @@
+import { parseDesign, resolveDesign } from '../../core/design/resolve';
+import type { DesignFile } from '../../core/design/schema';
+import { InputError } from '../../core/input-error';
+import { readJson, type NamedBytes } from './read-json';
+
+/** Half of a surrogate pair has no UTF-8, and so no digest. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\uFFFD');
+}
+
+/** A design that passes every check, with its keys in the schema's order. */
+export function checkedDesign(value: unknown): DesignFile {
+  const file = parseDesign(value);
+  resolveDesign(file);
+  return JSON.parse(
+    JSON.stringify(file, (_key, item) => (typeof item === 'string' ? wellFormed(item) : item)),
+  );
+}
+
+export function readDesignFile(file: NamedBytes, note: (text: string) => void): DesignFile {
+  const value = readJson(file, note);
+  try {
+    return checkedDesign(value);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError([{ field: '', message: `${file.name} is not a valid design.` }, ...error.problems]);
+  }
+}
+
+export function designFileText(file: DesignFile): string {
+  return `${JSON.stringify(file, null, 2)}\n`;
+}
