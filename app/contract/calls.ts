@@ -21,7 +21,10 @@ import type { ReportView } from './view';
 export const MOST_FILE_BYTES = 100 * 1024 * 1024;
 
 const id = z.string().min(1).max(64);
-const text = z.string().max(2000);
+const text = z
+  .string()
+  .max(2000)
+  .regex(/^\P{Surrogate}*$/u, 'must be valid Unicode text');
 const nothing = z.strictObject({});
 const ofDesign = z.strictObject({ designId: id });
 const ofRun = z.strictObject({ runId: id });
@@ -36,10 +39,12 @@ export type SavedFile = FileContent & { warnings: string[] };
 export const callSchemas = {
   about: nothing,
   listExamples: nothing,
+  /** The archived designs, or the others, whose title holds `search`, or whose id or a run's begins with it. */
   listDesigns: z.strictObject({ search: text, archived: z.boolean() }),
   createDesign: z.strictObject({ draft: z.unknown() }),
   getDesign: ofDesign,
   saveDraft: ofDesign.extend({ draft: z.unknown() }),
+  /** A design that is only a draft is removed with it. */
   discardDraft: ofDesign,
   /** Makes the draft a version, unless it equals the last. A change to a locked design needs the reason. */
   saveVersion: ofDesign.extend({ amendmentReason: text.optional() }),
@@ -62,6 +67,7 @@ export const callSchemas = {
     afterRunId: id.optional(),
     final: z.boolean().optional(),
   }),
+  /** Starts a new run of the same request. */
   rerun: ofRun,
   getProgress: ofRun,
   cancelRun: ofRun,
@@ -79,6 +85,7 @@ export const callSchemas = {
   verifyRun: ofRun,
   previewData: mappedFile.extend({ study }),
   getDataTemplate: z.strictObject({ study }),
+  /** Oldest first. */
   listAudit: z.strictObject({ designId: id.optional() }),
   checkAudit: nothing,
   exportAudit: nothing,

@@ -1,0 +1,49 @@
+import { checkedDesign, designFileText } from '../../design-file/design-file';
+import { readDesign } from '../../store/designs';
+import { write } from '../../store/open-store';
+import { listExamples } from '../examples';
+import {
+  archiveDesign,
+  createDesign,
+  currentContent,
+  discardDraft,
+  duplicateDesign,
+  saveDraft,
+  searchDesigns,
+} from '../library';
+import { openFile } from '../open-file';
+import { lockVersion, saveVersion } from '../versioning';
+import type { Handlers } from './handlers';
+import { fileStem, received, toSave } from './transfer';
+
+export const designCalls = {
+  listExamples,
+  listDesigns: ({ store }, { search, archived }) => searchDesigns(store, search, archived),
+  createDesign: ({ store }, { draft }) => createDesign(store, draft),
+  getDesign: ({ store }, { designId }) => readDesign(store, designId),
+  saveDraft({ store }, { designId, draft }) {
+    saveDraft(store, designId, draft);
+    return null;
+  },
+  discardDraft: ({ store }, { designId }) => discardDraft(store, designId),
+  saveVersion({ store }, { designId, amendmentReason }) {
+    saveVersion(store, designId, amendmentReason);
+    return readDesign(store, designId);
+  },
+  lockDesign({ store }, { designId, ...signed }) {
+    write(store, () => lockVersion(store, saveVersion(store, designId), signed));
+    return readDesign(store, designId);
+  },
+  duplicateDesign: ({ store }, { designId }) => duplicateDesign(store, designId),
+  archiveDesign: ({ store }, { designId, archived }) => archiveDesign(store, designId, archived),
+  exportDesignFile({ store }, { designId }) {
+    const design = readDesign(store, designId);
+    return toSave(`${fileStem(design.title)}.json`, designFileText(checkedDesign(currentContent(design))));
+  },
+  openFile: (workspace, { file }) => openFile(workspace, received(file)),
+  async exportArchive({ store }, { id, includeSubjects }) {
+    const { exportArchive } = await import('../export-archive');
+    const { title, bytes, warnings } = await exportArchive(store, id, includeSubjects);
+    return toSave(`${fileStem(title)}-${id.slice(0, 8)}.b2fic`, bytes, warnings);
+  },
+} satisfies Partial<Handlers>;

@@ -1,0 +1,6 @@
+import type { CallName, Params, Replies } from '../../contract/calls';
+import type { Workspace } from '../workspace';
+
+export type Handlers = {
+  [Name in CallName]: (workspace: Workspace, params: Params<Name>) => Replies[Name] | Promise<Replies[Name]>;
+};

@@ -1,0 +1,68 @@
+import type { Precision } from '../../../core/design/vocabulary';
+import { InputError } from '../../../core/input-error';
+import type { Params } from '../../contract/calls';
+import type { RunSummary } from '../../contract/records';
+import { checkedDesign } from '../../design-file/design-file';
+import { listRuns, readRunSummary } from '../../store/run-summaries';
+import { forecastSeconds } from '../estimate';
+import { readRunRecord } from '../run-record';
+import { startInterim } from '../start-interim';
+import { startAgain, startAnalysis } from '../start-run';
+import { verifyRun } from '../verify/verify-run';
+import { latestVersion } from '../versioning';
+import type { Workspace } from '../workspace';
+import type { Handlers } from './handlers';
+import { received, toSave } from './transfer';
+
+function summaryOf({ store, jobs }: Workspace, { runId }: { runId: string }): RunSummary {
+  const summary = readRunSummary(store, runId);
+  return { ...summary, error: summary.error ?? jobs.failures.get(runId) ?? null };
+}
+
+const mapped = ({ file, map }: Params<'startInterim'>['phase2']) => ({ file: received(file), map });
+
+export const runCalls = {
+  estimateSeconds(workspace, { draft }) {
+    const file = checkedDesign(draft);
+    const at = (precision: Precision) =>
+      forecastSeconds(workspace, { kind: 'run', design: { seed: 0, ...file, precision } }) ?? 0;
+    return { draft: at('draft'), final: at('final') };
+  },
+  startRun(workspace, { designId, kind, precision }) {
+    const version = latestVersion(workspace.store, designId);
+    return summaryOf(workspace, startAnalysis(workspace, version, kind, { precision }));
+  },
+  async startInterim(workspace, { designId, phase2, phase3, ...rest }) {
+    const options = { ...rest, phase2: mapped(phase2), phase3: mapped(phase3) };
+    return summaryOf(
+      workspace,
+      await startInterim(workspace, latestVersion(workspace.store, designId), options),
+    );
+  },
+  rerun: (workspace, { runId }) => summaryOf(workspace, startAgain(workspace, runId)),
+  getProgress(workspace, { runId }) {
+    const run = summaryOf(workspace, { runId });
+    if (run.status !== 'running')
+      return { run, stage: '', fraction: Number(run.status === 'done'), secondsLeft: null };
+    const elsewhere = { stage: 'Running in another program', fraction: 0, secondsLeft: null };
+    return { run, ...(workspace.jobs.find(runId)?.job.progress ?? elsewhere) };
+  },
+  async cancelRun(workspace, { runId }) {
+    const recorded = workspace.jobs.find(runId);
+    recorded?.job.stop('cancelled');
+    await recorded?.ended;
+    const run = summaryOf(workspace, { runId });
+    if (run.status === 'running')
+      throw new InputError('Another program is computing this run. Cancel it there.');
+    return run;
+  },
+  listRuns: ({ store }, { designId }) => listRuns(store, designId),
+  getRun: ({ store }, { runId }) => readRunRecord(store, runId),
+  verifyRun: (workspace, { runId }) => verifyRun(workspace, runId),
+  async previewData(_workspace, { file, study, map }) {
+    return (await import('../../data/preview')).previewData(received(file), study, map);
+  },
+  async getDataTemplate(_workspace, { study }) {
+    return toSave(`${study}-template.csv`, (await import('../../data/template')).dataTemplate(study));
+  },
+} satisfies Partial<Handlers>;

@@ -1,0 +1,54 @@
+import type { AnalysisResult, InterimRequest } from '../../core/analysis/requests';
+import { resolveDesign } from '../../core/design/resolve';
+import type { DesignFile } from '../../core/design/schema';
+import type { DecisionTable } from '../../core/results/table';
+import { sameContent } from '../store/digest';
+import type { Store } from '../store/open-store';
+import { listRuns } from '../store/run-summaries';
+import { readResult, readRun } from '../store/runs';
+import type { StoredRun } from '../store/stored-run';
+
+export type Evidence = Pick<InterimRequest, 'calibration' | 'table'> & { tableRunId: string | null };
+
+const WITH_TABLE = ['run', 'evaluate', 'table'];
+
+/** Whether two files describe one trial, whatever their words and precision. */
+export function sameEngineInputs(a: DesignFile, b: DesignFile): boolean {
+  const inputs = (file: DesignFile) =>
+    resolveDesign({
+      ...file,
+      title: undefined,
+      notes: undefined,
+      rationale: undefined,
+      precision: undefined,
+    });
+  return sameContent(inputs(a), inputs(b));
+}
+
+function tableOf(result: AnalysisResult | undefined): DecisionTable | null {
+  if (result?.kind === 'run' || result?.kind === 'evaluate') return result.table;
+  if (result?.kind !== 'table') return null;
+  const { index, phase2Cuts, phase3Cuts, actions, eventsByColumn, cells } = result;
+  return { index, phase2Cuts, phase3Cuts, actions, eventsByColumn, cells };
+}
+
+/** The constants and the table that the design's runs printed: Final before Draft, and then the earliest. */
+export function findEvidence(store: Store, designId: string, design: DesignFile): Evidence {
+  const runs = listRuns(store, designId)
+    .filter(({ status, kind }) => status === 'done' && (kind === 'calibrate' || WITH_TABLE.includes(kind)))
+    .reverse()
+    .sort((a, b) => Number(a.draft) - Number(b.draft))
+    .map(({ id }) => readRun(store, id))
+    .filter(({ inputs: { request } }) => 'design' in request && sameEngineInputs(request.design, design));
+  const resultOf = (run?: StoredRun) => run && (readResult(store, run) as AnalysisResult);
+  const tableRun = runs.find(({ kind }) => WITH_TABLE.includes(kind));
+  const [best, table] = [resultOf(runs[0]), tableOf(resultOf(tableRun))];
+  const calibration =
+    best && 'calibrations' in best
+      ? best.calibrations.find(
+          ({ events, phase2Patients }) =>
+            events === best.plan.events && phase2Patients === best.design.phase2.patients,
+        )
+      : undefined;
+  return { calibration: calibration ?? null, table, tableRunId: table && tableRun ? tableRun.id : null };
+}

@@ -1,0 +1,68 @@
+import { InputError } from '../../core/input-error';
+import type { ArchivedRun } from '../archive/contents';
+import { writeArchive } from '../archive/write-archive';
+import { audit, listAudit } from '../store/audit-trail';
+import { findIds } from '../store/find-ids';
+import { writeIfPossible, type Store } from '../store/open-store';
+import { listRuns, readRunSummary } from '../store/run-summaries';
+import { findSubjects, readResult, readRun } from '../store/runs';
+import { listVersions } from '../store/versions';
+import { titleOf } from './library';
+import { renderReport, type Rendered } from './render-report';
+import { viewRun } from './run-view';
+import { latestVersion } from './versioning';
+
+/** A design goes with all its versions and ended runs; a run with the versions up to its own. */
+function chooseRecords(store: Store, id: string) {
+  if (findIds(store, 'designs', id).includes(id)) {
+    const title = titleOf(latestVersion(store, id).file);
+    const runs = listRuns(store, id).filter(({ status }) => status !== 'running');
+    return {
+      what: `Design "${title}"`,
+      title,
+      designId: id,
+      versions: listVersions(store, id),
+      runs: runs.reverse(),
+    };
+  }
+  const run = readRunSummary(store, id);
+  if (run.status === 'running') throw new InputError(`Run ${id} is still under way.`);
+  const { title, designId, versionNumber } = run;
+  const versions = designId
+    ? listVersions(store, designId).filter(({ number }) => number <= (versionNumber ?? 0))
+    : [];
+  return { what: `Run ${id}`, title, designId, versions, runs: [run] };
+}
+
+function archivedRun(store: Store, id: string, includeSubjects: boolean): ArchivedRun {
+  const run = readRun(store, id);
+  // A read-only store cannot note that a run was interrupted.
+  const outcome = run.outcome ?? { status: 'interrupted', digest: null, error: null };
+  return {
+    run: { ...run, outcome },
+    result: readResult(store, run),
+    subjects: includeSubjects ? findSubjects(store, run) : null,
+  };
+}
+
+/** `id` is a design's or a run's. */
+export async function exportArchive(
+  store: Store,
+  id: string,
+  includeSubjects: boolean,
+): Promise<Rendered & { title: string }> {
+  const { what, title, designId, versions, ...chosen } = chooseRecords(store, id);
+  const runs = chosen.runs.map((run) => archivedRun(store, run.id, includeSubjects));
+  const [pdfs, warnings] = [new Map<string, Uint8Array>(), new Set<string>()];
+  for (const { run } of runs.filter(({ result }) => result)) {
+    const pdf = await renderReport(await viewRun(store, run.id), 'pdf', 'A4');
+    pdfs.set(run.id, pdf.bytes);
+    for (const warning of pdf.warnings) warnings.add(warning);
+  }
+  const ids = new Set([...versions, ...chosen.runs].map((record) => record.id));
+  const entries = listAudit(store, designId).filter(({ record }) => record && ids.has(record.split(' ')[1]));
+  const bytes = writeArchive({ versions, runs }, pdfs, entries);
+  const detail = `${what}, ${runs.some(({ subjects }) => subjects) ? 'with' : 'without'} subject-level data`;
+  writeIfPossible(store, () => audit(store, { action: 'archive exported', detail, designId }));
+  return { title, bytes, warnings: [...warnings] };
+}

@@ -1,0 +1,31 @@
+import { looksLikeZip } from '../archive/read-zip';
+import type { Replies } from '../contract/calls';
+import { readDesignFile } from '../design-file/design-file';
+import type { NamedBytes } from '../design-file/read-json';
+import { readDesign } from '../store/designs';
+import { findEqualVersions } from '../store/versions';
+import { addDesign } from './adopt-file';
+import { archiveDesign, titleOf } from './library';
+import type { Workspace } from './workspace';
+
+function openDesignFile(workspace: Workspace, bytes: NamedBytes): Replies['openFile'] {
+  const notes: string[] = [];
+  const file = readDesignFile(bytes, (note) => notes.push(note));
+  const { store } = workspace;
+  // A design that has moved on since would open showing something other than the file.
+  const held = findEqualVersions(store, file).find(({ id, designId, lock }) => {
+    const { versions, hasDraft } = readDesign(store, designId);
+    return lock || (!hasDraft && versions.at(-1)?.id === id);
+  });
+  const { designId } = held ?? addDesign(store, file);
+  if (held) archiveDesign(store, designId, false);
+  const outcome = held
+    ? `This file is version ${held.number} of "${titleOf(file)}", which is already in the library.`
+    : `Added "${titleOf(file)}" to the library.`;
+  return { designId, runIds: [], message: [outcome, ...notes].join(' ') };
+}
+
+export async function openFile(workspace: Workspace, file: NamedBytes): Promise<Replies['openFile']> {
+  if (!looksLikeZip(file.bytes) && !/\.b2fic$/i.test(file.name)) return openDesignFile(workspace, file);
+  return (await import('./import-archive')).importArchive(workspace, file);
+}

@@ -1,0 +1,64 @@
+import type { AnalysisRequest, AnalysisResult } from '../../../core/analysis/requests';
+import type { Constants } from '../../../core/results/calibration';
+import { sameContent } from '../../store/digest';
+import { figuresOf, type Figure } from './figures';
+
+/** The chance that two correct engines are found to differ, over all the figures of a run. */
+const FALSE_ALARM = 0.001;
+/** Results give no standard error for mean months or events. Their spread between trials is under this share. */
+const MOST_RELATIVE_SPREAD = 0.5;
+
+export interface Comparison {
+  compared: number;
+  /** Figures that rest on constants, or a table, that came out differently. */
+  skipped: number;
+  misses: { name: string; stored: number; fresh: number | null }[];
+}
+
+function storedConstants(result: AnalysisResult): Partial<Constants> {
+  if (result.kind === 'interim') return result.constants;
+  const [own] = 'calibrations' in result ? result.calibrations : [];
+  const { 'b2-cp': commensurate, 'b2-ep': constrained, ep } = own?.methods ?? {};
+  const anchors = (method: typeof ep) => (method?.c0 && method.c1 ? { c0: method.c0, c1: method.c1 } : null);
+  const { spike, slab } = commensurate ?? {};
+  return { 'b2-cp': spike && slab ? { spike, slab } : null, 'b2-ep': anchors(constrained), ep: anchors(ep) };
+}
+
+/** Calibration picks among near-equal candidates by noise, so another engine is given the constants that were picked. */
+export function withStoredConstants(request: AnalysisRequest, stored: AnalysisResult): AnalysisRequest {
+  if (!('design' in request)) return request;
+  const picked = Object.entries(storedConstants(stored)).filter(([, constants]) => constants);
+  const borrowing = { ...request.design.borrowing, ...Object.fromEntries(picked) };
+  return { ...request, design: { ...request.design, borrowing } };
+}
+
+function tolerance(stored: Figure, fresh: Figure, z: number): number {
+  if (stored.type === 'exact') return stored.tolerance;
+  const freshTrials = fresh.type === 'exact' ? stored.trials : fresh.trials;
+  if (stored.trials === 0 || freshTrials === 0) return Infinity;
+  const share = 1 / stored.trials + 1 / freshTrials;
+  const pooled = (stored.value * stored.trials + fresh.value * freshTrials) / (stored.trials + freshTrials);
+  if (stored.type === 'mean') return z * MOST_RELATIVE_SPREAD * Math.abs(pooled) * Math.sqrt(share);
+  // The last term is the continuity correction.
+  return z * Math.sqrt(pooled * (1 - pooled) * share) + share / 2;
+}
+
+/** Whether two results of one request agree within Monte Carlo error. */
+export function compareEngines(stored: AnalysisResult, fresh: AnalysisResult): Comparison {
+  const figures = figuresOf(stored);
+  const twins = new Map(figuresOf(fresh).map((figure) => [figure.name, figure]));
+  // Bonferroni, with the bound Pr(|Z| > z) ≤ exp(−z²/2).
+  const z = Math.sqrt(2 * Math.log(figures.length / FALSE_ALARM));
+  const comparison: Comparison = { compared: 0, skipped: 0, misses: [] };
+  for (const figure of figures) {
+    const twin = twins.get(figure.name);
+    if (twin && !sameContent(figure.given ?? null, twin.given ?? null)) {
+      comparison.skipped++;
+      continue;
+    }
+    comparison.compared++;
+    if (twin && Math.abs(twin.value - figure.value) <= tolerance(figure, twin, z)) continue;
+    comparison.misses.push({ name: figure.name, stored: figure.value, fresh: twin?.value ?? null });
+  }
+  return comparison;
+}

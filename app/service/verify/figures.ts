@@ -1,0 +1,173 @@
+import type { AnalysisResult, DesignResult, ResultOf } from '../../../core/analysis/requests';
+import type { Calibration } from '../../../core/results/calibration';
+import type { Scenario } from '../../../core/results/common';
+import type { EvaluationRow, Performance } from '../../../core/results/evaluation';
+import type { ArmComparison } from '../../../core/results/interim';
+import type { OperatingRow } from '../../../core/results/operating';
+import type { Boundary } from '../../../core/results/plan';
+import type { DecisionTable } from '../../../core/results/table';
+
+/**
+ * A number that two engines should agree on. `given` is what else it depends on that is itself simulated, such as
+ * calibrated constants: two figures compare only where that is the same.
+ */
+export type Figure = { name: string; value: number; given?: unknown } & (
+  { type: 'exact'; tolerance: number } | { type: 'proportion' | 'mean'; trials: number }
+);
+
+const exact = (name: string, value: number, tolerance: number): Figure => ({
+  name,
+  value,
+  type: 'exact',
+  tolerance,
+});
+const scenarioName = (row: Scenario) =>
+  `HR ${row.hazardRatio}, δ ${row.discrepancy}, drift ${row.controlDrift}`;
+
+/** `methods` are the ones whose constants matter. */
+function constantsOf(calibrations: Calibration[], methods: string[]) {
+  return calibrations.flatMap((calibration) =>
+    Object.entries(calibration.methods)
+      .filter(([id]) => methods.includes(id))
+      .map(([, method]) => ('c0' in method ? [method.c0, method.c1] : [method.spike, method.slab])),
+  );
+}
+
+const timingConstants = (calibrations: Calibration[]) => constantsOf(calibrations, ['b2-cp', 'b2-ep']);
+
+function boundaryFigures(looks: Boundary[]): Figure[] {
+  return looks.map(({ z }, look) => exact(`z at look ${look + 1}`, z, 2e-5));
+}
+
+function comparisonFigures({ logRankChiSquare, hazardRatio }: ArmComparison): Figure[] {
+  return [exact('log-rank χ²', logRankChiSquare, 1e-5), exact('Cox hazard ratio', hazardRatio ?? 0, 1e-5)];
+}
+
+function calibrationFigures({ calibrations }: DesignResult): Figure[] {
+  return calibrations.flatMap((calibration) =>
+    Object.entries(calibration.methods).map(([id, { typeOneError, trials }]) => ({
+      name: `type I error of ${id}, ${calibration.events} events, ${calibration.phase2Patients} in phase II`,
+      type: 'proportion',
+      value: typeOneError,
+      trials,
+      given: constantsOf([calibration], [id]),
+    })),
+  );
+}
+
+function operatingFigures(rows: OperatingRow[], { calibrations }: DesignResult): Figure[] {
+  return rows.flatMap((row) => {
+    const own = calibrations.filter(({ phase2Patients }) => phase2Patients === row.phase2Patients);
+    const { trials } = row;
+    return row.reject.flatMap((value, look): Figure[] => {
+      const of = `${row.method} at look ${look + 1} (${scenarioName(row)}, ${row.phase2Patients} in phase II)`;
+      return [
+        {
+          name: `rejection by ${of}`,
+          type: 'proportion',
+          value,
+          trials,
+          given: constantsOf(own, [row.method]),
+        },
+        { name: `months of ${of}`, type: 'mean', value: row.months[look], trials },
+      ];
+    });
+  });
+}
+
+function tableFigures({ cells, actions }: DecisionTable, { calibrations }: DesignResult): Figure[] {
+  const given = timingConstants(calibrations);
+  return cells.flatMap((row, i) =>
+    row.flatMap(({ distribution, trials }, j) =>
+      distribution.map((value, action): Figure => {
+        const name = `share of action ${actions[action]} in cell (${i + 1}, ${j + 1})`;
+        return { name, type: 'proportion', value, trials, given };
+      }),
+    ),
+  );
+}
+
+function performanceFigures(
+  of: string,
+  { reject, months, events, trials }: Performance,
+  given: unknown,
+): Figure[] {
+  return [
+    { name: `rejection by ${of}`, type: 'proportion', value: reject, trials, given },
+    { name: `months of ${of}`, type: 'mean', value: months, trials, given },
+    { name: `events of ${of}`, type: 'mean', value: events, trials, given },
+  ];
+}
+
+function evaluationFigures(
+  rows: EvaluationRow[],
+  table: DecisionTable,
+  { calibrations }: DesignResult,
+): Figure[] {
+  const constants = timingConstants(calibrations);
+  const printed = table.cells.map((row) => row.map(({ action }) => action));
+  const given = { gsd: null, predictive: constants, table: [constants, printed] };
+  return rows.flatMap((row) =>
+    performanceFigures(`the ${row.rule} rule (${scenarioName(row)})`, row, given[row.rule]),
+  );
+}
+
+function interimFigures(result: ResultOf<'interim'>): Figure[] {
+  const trials = result.design.timing.trajectories;
+  return Object.entries(result.methods).flatMap(([id, method]) => {
+    const given = id === 'b2-cp' || id === 'b2-ep' ? result.constants[id] : null;
+    const tail = method.probabilityNoBenefit;
+    return [
+      { ...exact(`Pr(no benefit) under ${id}`, tail, 4e-3 * tail + 2e-8), given },
+      ...method.predictive.map(({ fraction, probability: value }): Figure => {
+        return {
+          name: `predictive probability under ${id} at ${fraction}`,
+          type: 'proportion',
+          value,
+          trials,
+          given,
+        };
+      }),
+    ];
+  });
+}
+
+function simulatedFigures(result: Extract<AnalysisResult, DesignResult>): Figure[] {
+  switch (result.kind) {
+    case 'calibrate':
+      return [];
+    case 'simulate':
+      return operatingFigures(result.rows, result);
+    case 'table':
+      return tableFigures(result, result);
+    case 'evaluate':
+      return [...tableFigures(result.table, result), ...evaluationFigures(result.rows, result.table, result)];
+    case 'level': {
+      const { cost, nominalAlpha } = result.level;
+      const constants = timingConstants(result.calibrations);
+      return [
+        ...performanceFigures('the log-rank design', cost.gsd, null),
+        ...performanceFigures('the design as typed', cost.before, constants),
+        ...performanceFigures('the repaired design', cost.after, [constants, nominalAlpha]),
+      ];
+    }
+    case 'run': {
+      const { rows, table, evaluation } = result;
+      return [
+        ...operatingFigures(rows, result),
+        ...(table ? tableFigures(table, result) : []),
+        ...(table && evaluation ? evaluationFigures(evaluation.rows, table, result) : []),
+      ];
+    }
+  }
+}
+
+export function figuresOf(result: AnalysisResult): Figure[] {
+  if (result.kind === 'boundaries') return boundaryFigures(result.looks);
+  if (result.kind === 'inspect') return comparisonFigures(result);
+  const planned = [exact('final event count', result.plan.events, 0), ...boundaryFigures(result.plan.looks)];
+  if (result.kind !== 'interim')
+    return [...planned, ...calibrationFigures(result), ...simulatedFigures(result)];
+  const boundary = exact('boundary of this look', result.boundary, 2e-4 * result.boundary);
+  return [...planned, boundary, ...comparisonFigures(result), ...interimFigures(result)];
+}

@@ -1,0 +1,85 @@
+import type { AnalysisResult } from '../../../core/analysis/requests';
+import { ENGINE_VERSION } from '../../../core/engine-version';
+import { InputError } from '../../../core/input-error';
+import type { Verification } from '../../contract/records';
+import { audit } from '../../store/audit-trail';
+import { digestOf } from '../../store/digest';
+import { writeIfPossible } from '../../store/open-store';
+import { readRunSummary } from '../../store/run-summaries';
+import { designIdOf, findResult, readRun } from '../../store/runs';
+import type { RunRequest, StoredRun, Subjects } from '../../store/stored-run';
+import { recordedRequest } from '../start-run';
+import type { Workspace } from '../workspace';
+import { compareEngines, withStoredConstants } from './compare-engines';
+
+type Finding = Omit<Verification, 'runId'>;
+
+async function byDigest({ jobs }: Workspace, request: RunRequest, stored: object): Promise<Finding> {
+  const [recorded, recomputed] = [digestOf(stored), digestOf(await jobs.compute(request).result)];
+  const verified = recorded === recomputed;
+  const message = verified
+    ? `Verified: recomputing the run gave the same digest, ${recorded}.`
+    : `Not verified: the run has the digest ${recorded}, and recomputing it gave ${recomputed}.`;
+  return { verified, method: 'digest', message };
+}
+
+async function byMonteCarlo(
+  { jobs }: Workspace,
+  run: StoredRun,
+  request: RunRequest,
+  stored: object,
+): Promise<Finding> {
+  const engines = `The run is from engine ${run.engineVersion} and this is engine ${ENGINE_VERSION}`;
+  if (request.kind === 'reproduce' || request.kind === 'qualify') {
+    throw new InputError(
+      `${engines}. It was a test of that engine: run "${request.kind}" again to test this one.`,
+    );
+  }
+  const result = stored as AnalysisResult;
+  const fresh = (await jobs.compute(withStoredConstants(request, result)).result) as AnalysisResult;
+  const { compared, skipped, misses } = compareEngines(result, fresh);
+  const shown = (value: number | null) => (value === null ? 'nothing' : Number(value.toPrecision(6)));
+  const [miss] = misses;
+  const sentences = [
+    miss ? 'Not verified.' : 'Verified within Monte Carlo error.',
+    `${engines}, so their digests cannot be compared.`,
+    miss
+      ? `${misses.length} of ${compared} figures differ by more than Monte Carlo error. ` +
+        `The first is the ${miss.name}: ${shown(miss.stored)} then, ${shown(miss.fresh)} now.`
+      : `All ${compared} figures that were compared agree.`,
+    skipped > 0 &&
+      `Another ${skipped} rest on a calibration or table that came out differently, and were not compared.`,
+  ];
+  return { verified: !miss, method: 'monte-carlo', message: sentences.filter(Boolean).join(' ') };
+}
+
+function examine(workspace: Workspace, run: StoredRun, subjects?: Subjects): Finding | Promise<Finding> {
+  const stored = findResult(workspace.store, run);
+  if (!stored) {
+    const message =
+      'Not verified: the stored result does not match its digest. It has been damaged or altered.';
+    return { verified: false, method: 'digest', message };
+  }
+  const request = recordedRequest(workspace, run, subjects);
+  return run.engineVersion === ENGINE_VERSION
+    ? byDigest(workspace, request, stored)
+    : byMonteCarlo(workspace, run, request, stored);
+}
+
+/** `subjects` stands in for subject-level data that the store does not hold. */
+export async function verifyRun(
+  workspace: Workspace,
+  runId: string,
+  subjects?: Subjects,
+): Promise<Verification> {
+  const { store } = workspace;
+  const { status } = readRunSummary(store, runId);
+  if (status !== 'done')
+    throw new InputError(`Run ${runId} has no results to verify: its status is "${status}".`);
+  const run = readRun(store, runId);
+  const finding = await examine(workspace, run, subjects);
+  const action = finding.verified ? 'run verified' : 'run failed verification';
+  const detail = `Run ${runId}. ${finding.message}`;
+  writeIfPossible(store, () => audit(store, { action, detail, designId: designIdOf(store, run) }));
+  return { runId, ...finding };
+}

@@ -1,0 +1,49 @@
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { Pool } from '../pool/pool';
+import { launchChildProcess, type LaunchWorker } from '../pool/worker-process';
+import { defaultStorePath, openStore, type Store } from '../store/open-store';
+import { explainStoreError } from '../store/store-errors';
+import { Jobs } from './jobs';
+
+/** Each worker takes memory, and a laptop gains little beyond this many. */
+const MOST_DEFAULT_WORKERS = 8;
+
+export interface WorkspaceOptions {
+  storePath?: string;
+  workers?: number;
+  launchWorker?: LaunchWorker;
+}
+
+/** A store, the workers and the runs under way: what every call and every command works on. */
+export class Workspace {
+  readonly storePath: string;
+  readonly pool: Pool;
+  readonly jobs = new Jobs(this);
+  private opened: Store | undefined;
+  private closed = false;
+
+  constructor({ storePath, workers, launchWorker }: WorkspaceOptions) {
+    this.storePath = resolve(storePath ?? defaultStorePath());
+    const size = workers ?? Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
+    this.pool = new Pool(size, launchWorker ?? launchChildProcess);
+  }
+
+  /** Opened at first use, so that a host can start and then show why its store does not open. */
+  get store(): Store {
+    if (this.closed) throw new Error('The program is closing.');
+    return (this.opened ??= openStore(this.storePath));
+  }
+
+  explain(error: unknown): Error {
+    const explained = explainStoreError(error, this.storePath);
+    return explained instanceof Error ? explained : new Error(String(explained));
+  }
+
+  async close(): Promise<void> {
+    await this.jobs.stopAll('interrupted');
+    this.closed = true;
+    this.pool.stopWorkers();
+    this.opened?.close();
+  }
+}
