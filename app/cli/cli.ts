@@ -1,0 +1,63 @@
+import { Command, CommanderError } from 'commander';
+import { ENGINE_VERSION } from '../../core/engine-version';
+import { InputError } from '../../core/input-error';
+import { version } from '../../package.json';
+import { addDataAnalyses } from './commands/data-analyses';
+import { addDesignAnalyses } from './commands/design-analyses';
+import { addDesignCommands } from './commands/designs';
+import { addInstallationCommands } from './commands/installation';
+import { addRecordCommands } from './commands/record';
+import { addRunCommands } from './commands/runs';
+import { inert, note } from './terminal';
+import { textFor, wholeNumberFor } from './values';
+
+const MOST_WORKERS = 64;
+const [BROKE_OFF, BAD_INPUT] = [1, 2];
+
+function createProgram(): Command {
+  const program = new Command('b2fic')
+    .description(
+      'Design a time-to-event trial that borrows from phase II, and time its second interim analysis.',
+    )
+    .version(`${version} (engine ${ENGINE_VERSION})`)
+    .option(
+      '--store <file>',
+      "the SQLite store; by default, the one in the user's data folder",
+      textFor('--store'),
+    )
+    .option(
+      '--workers <number>',
+      'worker processes; by default, one for each core, up to 8',
+      wholeNumberFor('--workers', 1, MOST_WORKERS),
+    )
+    .option('--json', 'print JSON in place of tables')
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (text, write) => write(inert(text.replace(/^error:/, 'b2fic:'))) })
+    .exitOverride();
+  addDesignAnalyses(program);
+  addDataAnalyses(program);
+  program.commandsGroup('Keep the record:');
+  addRunCommands(program);
+  addDesignCommands(program);
+  addRecordCommands(program);
+  program.commandsGroup('This installation:');
+  addInstallationCommands(program);
+  return program.helpCommand(true);
+}
+
+function report(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+    return;
+  }
+  const { message, stack } = error as Error;
+  note(`b2fic: ${process.env.B2FIC_DEBUG ? stack : message}`);
+  process.exitCode = error instanceof InputError ? BAD_INPUT : BROKE_OFF;
+}
+
+// A reader that has had enough, as `head` does, must not stop the files from being written.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || report(error));
+process.stderr.on('error', () => undefined);
+
+// The exit code is set, and the process left to end by itself, so that a pipe gets all of a long output.
+createProgram().parseAsync().catch(report);

@@ -1,0 +1,67 @@
+import type { Command } from 'commander';
+import { startInspection, startInterim, type InterimOptions } from '../../service/start-interim';
+import { action } from '../action';
+import { dataFrom, DESIGN_HELP, idFrom, versionFrom, withOverrides } from '../arguments';
+import { checkReportFiles, withReportOptions, type ReportOptions } from '../report-files';
+import type { Session } from '../session';
+import { followRun } from '../show-run';
+import { numberFor } from '../values';
+
+interface InterimFlags extends Omit<InterimOptions, 'phase2' | 'phase3' | 'afterRunId'>, ReportOptions {
+  phase2: string;
+  phase3: string;
+  phase2Map?: string;
+  phase3Map?: string;
+  after?: string;
+}
+
+const MAP_HELP = 'a JSON file, or JSON text, that says how to read it';
+
+async function inspect(session: Session, { map }: { map?: string }, path: string) {
+  return followRun(session, await startInspection(session.workspace, await dataFrom(session, path, map)), {});
+}
+
+async function interim(session: Session, flags: InterimFlags, design: string) {
+  const phase2 = await dataFrom(session, flags.phase2, flags.phase2Map);
+  const phase3 = await dataFrom(session, flags.phase3, flags.phase3Map);
+  const version = await versionFrom(session, design);
+  checkReportFiles(session, flags);
+  const afterRunId = flags.after === undefined ? undefined : idFrom(session, flags.after, 'runs');
+  const job = await startInterim(session.workspace, version, { ...flags, phase2, phase3, afterRunId });
+  return followRun(session, job, flags);
+}
+
+export function addDataAnalyses(program: Command): void {
+  program.commandsGroup('Analyse trial data:');
+  program
+    .command('inspect')
+    .description("a data file's counts, log-rank test and hazard ratio")
+    .argument('<file>', 'CSV, TSV, xlsx or SAS transport')
+    .option('--map <map>', MAP_HELP)
+    .action(action(inspect));
+  const command = program
+    .command('interim')
+    .description('an interim or the final analysis, and what to do next')
+    .argument('<design>', DESIGN_HELP)
+    .requiredOption('--phase2 <file>', "phase II's data")
+    .requiredOption('--phase3 <file>', "phase III's data")
+    .option('--phase2-map <map>', MAP_HELP)
+    .option('--phase3-map <map>', MAP_HELP)
+    .option(
+      '--elapsed-months <months>',
+      "from phase III's start to the cut-off",
+      numberFor('--elapsed-months'),
+    )
+    .option('--start-date <date>', "phase III's start, as YYYY-MM-DD")
+    .option('--cut-off-date <date>', 'the data cut-off, as YYYY-MM-DD')
+    .option('--after <run>', 'the run of the look before; without it, this is IA1')
+    .option('--final', 'hold this look as the final analysis, and spend all that is left');
+  withReportOptions(withOverrides(command), { table: false }).action(
+    action(interim, {
+      elapsedMonths: '--elapsed-months',
+      startDate: '--start-date',
+      cutOffDate: '--cut-off-date',
+      afterRunId: '--after',
+    }),
+  );
+}

@@ -1,0 +1,100 @@
+import type { Command } from 'commander';
+import type { DesignAnalysis, ResultOf } from '../../../core/analysis/requests';
+import { resolveDesign } from '../../../core/design/resolve';
+import { SPENDING_FAMILIES, type SpendingFamily } from '../../../core/design/vocabulary';
+import { checkedDesign, designFileText } from '../../design-file/design-file';
+import { startAnalysis, startRequest, type Overrides } from '../../service/start-run';
+import { action } from '../action';
+import { DESIGN_HELP, versionFrom, withOverrides } from '../arguments';
+import { checkReportFiles, withReportOptions, type ReportOptions } from '../report-files';
+import type { Session } from '../session';
+import { followRun } from '../show-run';
+import { note } from '../terminal';
+import { choiceFor, flagError, numberFor, numbersFor } from '../values';
+
+type AnalysisOptions = Overrides & ReportOptions;
+
+interface BoundaryOptions {
+  fractions: number[];
+  alpha: number;
+  spending: SpendingFamily;
+  parameter?: number;
+}
+
+async function analyseDesign(
+  session: Session,
+  kind: DesignAnalysis,
+  design: string,
+  options: AnalysisOptions,
+) {
+  session.outputs.protect(design, 'the design file');
+  checkReportFiles(session, options);
+  const version = await versionFrom(session, design);
+  if (options.tablePdf !== undefined && resolveDesign(version.file).timing.candidates.length === 0) {
+    throw flagError('--table-pdf', 'a decision table needs exactly three looks in monitoring.fractions');
+  }
+  return followRun(session, startAnalysis(session.workspace, version, kind, options), options);
+}
+
+async function calibrate(
+  session: Session,
+  options: AnalysisOptions & { level?: true; out?: string },
+  design: string,
+) {
+  const { level, out } = options;
+  if (out === undefined) return analyseDesign(session, level ? 'level' : 'calibrate', design, options);
+  if (!level) throw flagError('--out', 'writes the design that --level finds, so it needs --level');
+  session.outputs.checkFile('--out', out);
+  const { repaired } = (await analyseDesign(session, 'level', design, options)) as ResultOf<'level'>;
+  if (repaired) session.outputs.writeFile(out, designFileText(checkedDesign(repaired)));
+  else note(`No nominal level makes the claim hold, so ${out} was not written.`);
+}
+
+function boundaries(session: Session, { fractions, alpha, spending, parameter }: BoundaryOptions) {
+  const request = {
+    kind: 'boundaries',
+    fractions,
+    alpha,
+    spending,
+    spendingParameter: parameter ?? null,
+  } as const;
+  return followRun(session, startRequest(session.workspace, request, { title: 'Boundaries' }), {});
+}
+
+export function addDesignAnalyses(program: Command): void {
+  const add = (name: string, description: string, table: boolean) => {
+    const command = program.command(name).description(description).argument('<design>', DESIGN_HELP);
+    return withReportOptions(withOverrides(command), { table });
+  };
+  const analysis = (kind: DesignAnalysis) =>
+    action<AnalysisOptions>((session, options, design) => analyseDesign(session, kind, design, options));
+
+  program.commandsGroup('Design a trial:');
+  add('run', 'the whole analysis of a design, and its report', true).action(analysis('run'));
+  add('calibrate', 'find the borrowing constants, or a nominal level at which the claim holds', false)
+    .option('--level', 'find the largest nominal level at which the type I error claim holds')
+    .option('--out <file>', 'with --level, write the design with that level')
+    .action(action(calibrate));
+  add('simulate', 'operating characteristics at the fixed looks', false).action(analysis('simulate'));
+  add('table', 'the decision table for timing the second interim analysis', true).action(analysis('table'));
+  add('evaluate', 'type I error and power with the timing rule on', true).action(analysis('evaluate'));
+  program
+    .command('boundaries')
+    .description('group-sequential boundaries')
+    .requiredOption(
+      '--fractions <list>',
+      'information fractions, such as 0.4,0.7,1',
+      numbersFor('--fractions'),
+    )
+    .option('--alpha <level>', 'one-sided level', numberFor('--alpha'), 0.025)
+    .option(
+      '--spending <family>',
+      SPENDING_FAMILIES.join(', '),
+      choiceFor('--spending', SPENDING_FAMILIES),
+      'obrien-fleming',
+    )
+    .option('--parameter <number>', 'of kim-demets or hwang-shih-decani', numberFor('--parameter'))
+    .action(
+      action(boundaries, { fractions: '--fractions', alpha: '--alpha', spendingParameter: '--parameter' }),
+    );
+}

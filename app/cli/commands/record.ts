@@ -1,0 +1,81 @@
+import type { Command } from 'commander';
+import { MOST_FILE_BYTES } from '../../contract/calls';
+import { auditCsv } from '../../service/audit-csv';
+import { listAudit } from '../../store/audit-trail';
+import { checkAudit } from '../../store/check-audit';
+import { sha256 } from '../../store/digest';
+import { action } from '../action';
+import { idFrom } from '../arguments';
+import type { Session } from '../session';
+import { columns, note, shortTime } from '../terminal';
+
+async function exportRecord(
+  session: Session,
+  options: { includeSubjects?: true },
+  typed: string,
+  file: string,
+) {
+  const id = idFrom(session, typed, 'runs', 'designs');
+  session.outputs.checkFile('FILE', file);
+  const { exportArchive } = await import('../../service/export-archive');
+  const { title, bytes, warnings } = await exportArchive(
+    session.workspace.store,
+    id,
+    options.includeSubjects ?? false,
+  );
+  session.outputs.writeFile(file, bytes);
+  for (const warning of warnings) note(`Warning: ${warning}`);
+  const checksum = sha256(bytes);
+  return session.print({ id, file, sha256: checksum }, () => `Exported "${title}".\nSHA-256 ${checksum}`);
+}
+
+async function importRecord(session: Session, _options: object, path: string) {
+  const { importArchive } = await import('../../service/import-archive');
+  const imported = importArchive(session.workspace, await session.read(path, MOST_FILE_BYTES));
+  const { message, designId, runIds } = imported;
+  const lines = [message, designId && `Design ${designId}`, ...runIds.map((id) => `Run ${id}`)];
+  return session.print(imported, () => lines.filter(Boolean).join('\n'));
+}
+
+async function audit(session: Session, { design, csv }: { design?: string; csv?: string }) {
+  const { store } = session.workspace;
+  const designId = design && idFrom(session, design, 'designs');
+  if (csv !== undefined) {
+    session.outputs.checkFile('--csv', csv);
+    session.outputs.writeFile(csv, await auditCsv(store, designId));
+  }
+  const [entries, { intact, message }] = [listAudit(store, designId), checkAudit(store)];
+  if (!intact) process.exitCode = 1;
+  const rows = entries.map((entry) => [
+    String(entry.sequence),
+    shortTime(entry.at),
+    entry.user,
+    entry.action,
+    entry.detail,
+  ]);
+  const head = ['Entry', 'When (UTC)', 'Who', 'What', 'Detail'];
+  return session.print({ intact, message, entries }, () =>
+    rows.length ? `${columns(head, rows)}\n\n${message}` : message,
+  );
+}
+
+export function addRecordCommands(program: Command): void {
+  program
+    .command('export')
+    .description('write a run, or a whole design, as one .b2fic archive')
+    .argument('<id>', "a run's or a design's id, or its first characters")
+    .argument('<file>', 'the archive to write')
+    .option('--include-subjects', 'include the subject-level data of interim analyses')
+    .action(action(exportRecord));
+  program
+    .command('import')
+    .description('add the contents of a .b2fic archive to the store')
+    .argument('<file>', 'the archive')
+    .action(action(importRecord));
+  program
+    .command('audit')
+    .description('show the audit trail, and check it')
+    .option('--design <id>', "show only one design's entries")
+    .option('--csv <file>', 'write the entries as CSV')
+    .action(action(audit));
+}

@@ -1,0 +1,110 @@
+import type { Command } from 'commander';
+import { InputError } from '../../../core/input-error';
+import { MOST_FILE_BYTES } from '../../contract/calls';
+import type { Study } from '../../contract/data';
+import type { RunSummary } from '../../contract/records';
+import { readStudy } from '../../service/read-study';
+import { startAgain } from '../../service/start-run';
+import { verifyRun } from '../../service/verify/verify-run';
+import { digestOf, sha256 } from '../../store/digest';
+import { listRuns, readRunSummary } from '../../store/run-summaries';
+import { readRun } from '../../store/runs';
+import type { Subjects } from '../../store/stored-run';
+import { action } from '../action';
+import { idFrom, RUN_HELP } from '../arguments';
+import { withProgress } from '../progress';
+import { checkReportFiles, withReportOptions, writeReportFiles, type ReportOptions } from '../report-files';
+import type { Session } from '../session';
+import { followRun, showRun } from '../show-run';
+import { columns, shortTime } from '../terminal';
+import { flagError } from '../values';
+
+type DataPaths = Partial<Record<Study, string>>;
+
+function runRow(run: RunSummary): string[] {
+  const notes = [run.look?.name, run.draft && 'draft', run.verdict && `type I error ${run.verdict}`];
+  const title = run.versionNumber ? `${run.title} (version ${run.versionNumber})` : run.title;
+  return [run.id, shortTime(run.createdAt), run.kind, run.status, notes.filter(Boolean).join(', '), title];
+}
+
+function list(session: Session, { design }: { design?: string }) {
+  const runs = listRuns(session.workspace.store, design && idFrom(session, design, 'designs'));
+  const head = ['Run', 'Started (UTC)', 'Kind', 'Status', 'Notes', 'Title'];
+  return session.print({ runs }, () =>
+    runs.length > 0 ? columns(head, runs.map(runRow)) : 'There are no runs.',
+  );
+}
+
+async function report(session: Session, options: ReportOptions, typed: string) {
+  const runId = idFrom(session, typed, 'runs');
+  const { status, digest } = readRunSummary(session.workspace.store, runId);
+  if (status !== 'done') throw new InputError(`Run ${runId} has no results: its status is "${status}".`);
+  checkReportFiles(session, options);
+  await writeReportFiles(session, runId, options);
+  const files = session.outputs.written;
+  if (files.length === 0) return showRun(session, runId, {});
+  return session.print({ runId, digest, files }, () => `Run ${runId}\nDigest ${digest}`);
+}
+
+/** Reads the data files of a run again, as it read them. */
+async function subjectsFrom(
+  session: Session,
+  runId: string,
+  paths: DataPaths,
+): Promise<Subjects | undefined> {
+  if (!paths.phase2 && !paths.phase3) return undefined;
+  const { interim, subjectsDigest } = readRun(session.workspace.store, runId).inputs;
+  if (!interim) throw new InputError(`Run ${runId} used no data files.`);
+  const subjects = {};
+  for (const source of interim.sources) {
+    const [flag, path] = [`--${source.study}`, paths[source.study]];
+    if (!path) throw flagError(flag, `is needed too: the run read ${source.name}`);
+    const file = await session.read(path, MOST_FILE_BYTES);
+    if (sha256(file.bytes) !== source.sha256) {
+      throw flagError(
+        flag,
+        `${path} is not the file that the run read: ${source.name}, SHA-256 ${source.sha256}`,
+      );
+    }
+    const { arms } = await readStudy(source.study, { file, map: source.map });
+    Object.assign(subjects, source.study === 'phase2' ? { phase2: arms.treatment } : arms);
+  }
+  if (digestOf(subjects) !== subjectsDigest)
+    throw new Error('The files now give other subjects than the run had.');
+  return subjects as Subjects;
+}
+
+async function verify(session: Session, paths: DataPaths, typed: string) {
+  const { workspace } = session;
+  const runId = idFrom(session, typed, 'runs');
+  const subjects = await subjectsFrom(session, runId, paths);
+  const verification = await withProgress(workspace.jobs, verifyRun(workspace, runId, subjects));
+  if (!verification.verified) process.exitCode = 1;
+  const { digest } = readRunSummary(workspace.store, runId);
+  return session.print({ ...verification, digest }, () => verification.message);
+}
+
+function rerun(session: Session, options: ReportOptions, typed: string) {
+  checkReportFiles(session, options);
+  return followRun(session, startAgain(session.workspace, idFrom(session, typed, 'runs')), options);
+}
+
+export function addRunCommands(program: Command): void {
+  const ofRun = (name: string, description: string) =>
+    program.command(name).description(description).argument('<run>', RUN_HELP);
+  program
+    .command('runs')
+    .description('list the runs, newest first')
+    .option('--design <id>', 'only those of one design')
+    .action(action(list));
+  withReportOptions(ofRun('report', "print a run's stored results, or write its report"), {
+    table: true,
+  }).action(action(report));
+  ofRun('verify', 'recompute a run, and compare it with its record')
+    .option('--phase2 <file>', "phase II's data, where the store does not hold it")
+    .option('--phase3 <file>', "phase III's data, where the store does not hold it")
+    .action(action(verify));
+  withReportOptions(ofRun('rerun', 'run the same request again, as a new run'), { table: true }).action(
+    action(rerun),
+  );
+}
