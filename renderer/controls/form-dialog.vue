@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { onMounted, ref, useId, useTemplateRef } from 'vue';
+import { messageOf } from '../shell/messages';
+import NoticeBox from './notice-box.vue';
+
+/** Open while it is mounted. It closes once `action` succeeds, and keeps what was typed when it fails. */
+const props = defineProps<{ title: string; confirm: string; action: () => unknown }>();
+defineEmits<{ close: [] }>();
+
+const dialog = useTemplateRef('dialog');
+const titleId = useId();
+const error = ref('');
+const busy = ref(false);
+onMounted(() => dialog.value?.showModal());
+
+async function submit() {
+  if (busy.value) return;
+  busy.value = true;
+  try {
+    await props.action();
+    dialog.value?.close();
+  } catch (cause) {
+    error.value = messageOf(cause);
+  }
+  busy.value = false;
+}
+</script>
+
+<template>
+  <dialog ref="dialog" :aria-labelledby="titleId" @close="$emit('close')">
+    <form class="stack" @submit.prevent="submit">
+      <h2 :id="titleId">{{ title }}</h2>
+      <slot />
+      <NoticeBox v-if="error" tone="bad" role="alert" class="as-typed">{{ error }}</NoticeBox>
+      <div class="row">
+        <button type="button" class="push" @click="dialog?.close()">Cancel</button>
+        <button class="primary" :aria-disabled="busy">{{ confirm }}</button>
+      </div>
+    </form>
+  </dialog>
+</template>
+
+<style scoped>
+dialog {
+  width: 36rem;
+  margin: auto;
+  padding: 20px var(--space-5);
+  border: 1px solid var(--line);
+  border-radius: 10px;
+  background: var(--surface);
+  box-shadow: var(--shadow);
+  color: inherit;
+}
+dialog::backdrop {
+  background: rgb(10 15 25 / 45%);
+}
+form {
+  gap: var(--space-3);
+}
+</style>

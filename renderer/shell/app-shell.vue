@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { computed, useTemplateRef, watch } from 'vue';
+import type { MenuCommand } from '../../app/contract/bridge';
+import DesignScreen from '../design/design-screen.vue';
+import { useEditor } from '../design/editor';
+import HelpScreen from '../help/help-screen.vue';
+import { onHostEvent } from '../host/service';
+import { createDesign, openFile, pickAndOpenFile } from '../library/library-actions';
+import LibraryScreen from '../library/library-screen.vue';
+import AuditScreen from '../records/audit-screen.vue';
+import CompareScreen from '../runs/compare-screen.vue';
+import LoneRunScreen from '../runs/lone-run-screen.vue';
+import ConnectionBanner from './connection-banner.vue';
+import MessageTray from './message-tray.vue';
+import { useMessages } from './messages';
+import { go, route } from './route';
+import TopBar from './top-bar.vue';
+
+const main = useTemplateRef('main');
+
+// A screen keeps its state while only its tab or section changes.
+const screen = computed(() => {
+  const [name, first, second] = route.value;
+  if (name === 'design' && first) return { is: DesignScreen, key: first, props: { designId: first } };
+  if (name === 'run' && first) return { is: LoneRunScreen, key: first, props: { runId: first } };
+  if (name === 'compare' && second)
+    return { is: CompareScreen, key: first + second, props: { runIds: [first, second] } };
+  if (name === 'audit') return { is: AuditScreen, key: name };
+  if (name === 'help') return { is: HelpScreen, key: name };
+  return { is: LibraryScreen, key: 'library' };
+});
+
+watch(
+  route,
+  () => {
+    window.scrollTo(0, 0);
+    // The link that was followed may be gone, and the keyboard's place with it.
+    if (document.activeElement === document.body) main.value?.focus({ preventScroll: true });
+  },
+  { flush: 'post' },
+);
+
+const commands: Record<MenuCommand, () => unknown> = {
+  library: () => go(),
+  'new-design': () => createDesign(),
+  'open-file': pickAndOpenFile,
+  'save-design-file': () =>
+    route.value[0] === 'design'
+      ? useEditor().saveDesignFile()
+      : useMessages().say({ tone: 'caution', text: 'Open a design first, then save it as a file.' }),
+  audit: () => go('audit'),
+  help: () => go('help'),
+  qualify: () => go('help', 'qualify'),
+  about: () => go('help', 'about'),
+};
+onHostEvent((event) => void (event.type === 'open' ? openFile(event.file) : commands[event.command]()));
+</script>
+
+<template>
+  <div class="shell">
+    <TopBar @skip="main?.focus()" />
+    <main ref="main" tabindex="-1">
+      <ConnectionBanner />
+      <component :is="screen.is" :key="screen.key" v-bind="screen.props" />
+    </main>
+    <MessageTray />
+  </div>
+</template>
+
+<style scoped>
+.shell,
+main {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+}
+.shell {
+  min-height: 100vh;
+}
+</style>
