@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import LoadState from '../controls/load-state.vue';
+import { useLoaded } from '../host/use-loaded';
+import InterimScreen from '../interim/interim-screen.vue';
+import AmendmentDialog from '../records/amendment-dialog.vue';
+import VersionsScreen from '../records/versions-screen.vue';
+import DesignRuns from '../runs/design-runs.vue';
+import RunScreen from '../runs/run-screen.vue';
+import { usePageTitle } from '../shell/page-title';
+import { route } from '../shell/route';
+import WizardScreen from '../wizard/wizard-screen.vue';
+import DesignHeader from './design-header.vue';
+import { useEditor } from './editor';
+
+const props = defineProps<{ designId: string }>();
+const editor = useEditor();
+const opening = useLoaded(() => editor.open(props.designId));
+const tab = computed(() => route.value[2] ?? 'edit');
+const within = computed(() => route.value[3]);
+usePageTitle(() => editor.title);
+</script>
+
+<template>
+  <div v-if="opening.pending || opening.error" class="page stack">
+    <h1>Design</h1>
+    <LoadState :error="opening.error" />
+  </div>
+  <template v-else>
+    <DesignHeader :tab />
+    <RunScreen v-if="tab === 'results' && within" :key="within" :run-id="within" :section-id="route[4]" />
+    <DesignRuns v-else-if="tab === 'runs' || tab === 'results'" />
+    <InterimScreen v-else-if="tab === 'interim'" />
+    <VersionsScreen v-else-if="tab === 'versions'" />
+    <WizardScreen v-else :step-id="within" />
+    <AmendmentDialog v-if="editor.amending" />
+  </template>
+</template>

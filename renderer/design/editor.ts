@@ -1,0 +1,105 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { DesignDetail } from '../../app/contract/records';
+import { connection } from '../host/connection';
+import { toFileContent } from '../host/file-content';
+import { call } from '../host/service';
+import { useMessages } from '../shell/messages';
+import { go } from '../shell/route';
+import { save } from '../shell/save';
+import { checkDraft } from './check-draft';
+import { BLANK_DRAFT, differencesBetween, isSection, withValue, type Draft } from './draft';
+import { createDraftKeeper } from './draft-keeper';
+
+/** The open design: its versions, and the edits that are not a version yet. */
+export const useEditor = defineStore('editor', () => {
+  const keeper = createDraftKeeper();
+  const detail = shallowRef<DesignDetail>();
+  const draft = shallowRef<Draft>(BLANK_DRAFT);
+  /** Set while the user is being asked why a locked design changes. */
+  const amending = shallowRef<(saved: boolean) => void>();
+  /** An empty required field is no mistake until the user has moved on. */
+  const showsMissing = ref(false);
+  let wantedId = '';
+
+  const designId = computed(() => detail.value?.id ?? '');
+  const checked = computed(() => checkDraft(draft.value));
+  const latest = computed(() => detail.value?.versions.at(-1));
+  const edited = computed(() => differencesBetween(latest.value?.file, draft.value).length > 0);
+  const title = computed(() => String(draft.value.title ?? '').trim() || 'Untitled');
+
+  function show(loaded: DesignDetail) {
+    if (loaded.id !== wantedId) return;
+    detail.value = loaded;
+    draft.value = isSection(loaded.draft) ? loaded.draft : (loaded.versions.at(-1)?.file ?? BLANK_DRAFT);
+  }
+
+  function replace(next: Draft) {
+    draft.value = next;
+    keeper.keep(designId.value, next);
+  }
+
+  const set = (key: string, value: unknown) => replace(withValue(draft.value, key, value));
+
+  async function open(id: string) {
+    wantedId = id;
+    const loaded = await call('getDesign', { designId: id });
+    if (id !== wantedId) return;
+    const recovered = keeper.recover(loaded);
+    showsMissing.value = false;
+    show(loaded);
+    if (recovered) replace(recovered);
+  }
+
+  /** Whether the draft is a whole design. If not, the user is taken to the list of what to mend. */
+  function requireValid(): boolean {
+    if (checked.value.resolved) return true;
+    go('design', designId.value, 'edit', 'review');
+    useMessages().say({ tone: 'caution', text: 'The design is not complete. Mend the fields listed first.' });
+    return false;
+  }
+
+  async function commit(amendmentReason?: string) {
+    await keeper.flush();
+    show(await call('saveVersion', { designId: designId.value, amendmentReason }));
+  }
+
+  /** Makes the draft the latest version. False when it is invalid, or the user gives no reason for an amendment. */
+  async function saveVersion(): Promise<boolean> {
+    if (!requireValid()) return false;
+    if (latest.value?.lock && edited.value)
+      return new Promise<boolean>((resolve) => (amending.value = resolve)).finally(
+        () => (amending.value = undefined),
+      );
+    await commit();
+    return true;
+  }
+
+  async function lock(name: string, reason: string) {
+    show(await call('lockDesign', { designId: designId.value, name, reason }));
+  }
+
+  async function discard() {
+    await keeper.flush();
+    show(await call('discardDraft', { designId: designId.value }));
+  }
+
+  async function saveDesignFile() {
+    if (!requireValid()) return;
+    await keeper.flush();
+    await save(await call('exportDesignFile', { designId: designId.value }));
+  }
+
+  /** Writes the draft out without the service's help. */
+  async function rescue() {
+    await save(await toFileContent('unsaved-design.json', new Blob([JSON.stringify(draft.value, null, 2)])));
+  }
+
+  watch(connection, (state) => state === 'open' && void keeper.flush());
+
+  return {
+    ...{ detail, designId, draft, checked, latest, edited, title, amending, showsMissing },
+    ...{ unsaved: keeper.unsaved, saveFailure: keeper.failure, flush: keeper.flush },
+    ...{ open, set, replace, commit, saveVersion, lock, discard, saveDesignFile, rescue },
+  };
+});

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computed, ref, watchEffect } from 'vue';
+import { useEditor } from '../design/editor';
+import type { FieldGroup } from './field';
+import FieldRow from './field-row.vue';
+import { fieldState } from './field-state';
+
+const { group } = defineProps<{ group: FieldGroup }>();
+const editor = useEditor();
+
+const states = computed(() => group.fields.map((field) => fieldState(field, editor.draft, editor.checked)));
+const typedCount = computed(() => states.value.filter(({ typed }) => typed !== undefined).length);
+const open = ref(false);
+watchEffect(() => {
+  if (states.value.some(({ problems }) => problems.length)) open.value = true;
+});
+</script>
+
+<template>
+  <details v-if="group.folded" :open @toggle="open = ($event.target as HTMLDetailsElement).open">
+    <summary>
+      {{ group.title }} <span v-if="typedCount" class="badge plain">{{ typedCount }} typed</span>
+    </summary>
+    <div class="stack"><FieldRow v-for="field in group.fields" :key="field.key" :field /></div>
+  </details>
+  <section v-else>
+    <h3>{{ group.title }}</h3>
+    <div class="stack"><FieldRow v-for="field in group.fields" :key="field.key" :field /></div>
+  </section>
+</template>
+
+<style scoped>
+details,
+section {
+  padding-top: var(--space-2);
+  border-top: 1px solid var(--line);
+}
+.stack {
+  gap: var(--space-2);
+  margin-top: 6px;
+}
+</style>

@@ -1,0 +1,198 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import NumberInput from '../controls/number-input.vue';
+import { writeValue } from '../controls/number-text';
+import { useEditor } from '../design/editor';
+import AccrualInput from './accrual-input.vue';
+import ChoicesInput from './choices-input.vue';
+import type { Field } from './field';
+import { fieldState } from './field-state';
+import RangeInput from './range-input.vue';
+import { inWords } from './steps';
+import { rounded } from './value-words';
+
+const { field } = defineProps<{ field: Field }>();
+const editor = useEditor();
+const visited = ref(false);
+
+const state = computed(() => fieldState(field, editor.draft, editor.checked));
+const value = computed({
+  get: () => state.value.typed,
+  set(typed) {
+    if (field.replaces) editor.set(field.replaces, undefined);
+    editor.set(field.key, typed === '' ? undefined : typed);
+  },
+});
+const error = computed(() => {
+  const [problem] = state.value.problems;
+  const tooEarly = state.value.origin === 'required' && !visited.value && !editor.showsMissing;
+  return problem && !tooEarly ? inWords(problem) : '';
+});
+
+const isGroup = computed(() => ['range', 'choices', 'accrual'].includes(field.control));
+const described = computed(() => ({
+  id: field.key,
+  'aria-describedby': ['unit', 'origin', 'help', 'error'].map((part) => `${field.key}-${part}`).join(' '),
+}));
+const groupAttributes = computed(() => ({
+  ...described.value,
+  role: 'group',
+  'aria-labelledby': `${field.key}-label`,
+}));
+const inputAttributes = computed(() => ({
+  ...described.value,
+  'aria-invalid': Boolean(error.value),
+  'aria-required': field.required,
+  placeholder: writeValue(rounded(state.value.fallback)) || field.whenEmpty,
+}));
+
+const typeIn = ({ target }: Event) => (value.value = (target as HTMLInputElement).value);
+
+function reset() {
+  value.value = undefined;
+  const control = document.getElementById(field.key);
+  (control?.querySelector<HTMLElement>('input, button') ?? control)?.focus();
+}
+</script>
+
+<template>
+  <div v-if="state.shown" class="field" :class="field.control" @focusout="visited = true">
+    <component
+      :is="isGroup ? 'span' : 'label'"
+      :id="`${field.key}-label`"
+      :for="isGroup ? undefined : field.key"
+      class="label"
+    >
+      {{ field.label }}
+    </component>
+    <div class="control">
+      <input
+        v-if="field.control === 'text'"
+        v-bind="inputAttributes"
+        :value
+        autocomplete="off"
+        @input="typeIn"
+      />
+      <textarea
+        v-else-if="field.control === 'prose'"
+        v-bind="inputAttributes"
+        :value="writeValue(value)"
+        rows="3"
+        @input="typeIn"
+      />
+      <select
+        v-else-if="field.control === 'choice'"
+        v-bind="described"
+        :value="value ?? state.fallback"
+        :aria-invalid="Boolean(error)"
+        @change="typeIn"
+      >
+        <option v-for="(name, option) in field.options" :key="option" :value="option">{{ name }}</option>
+      </select>
+      <RangeInput
+        v-else-if="field.control === 'range'"
+        v-model="value"
+        v-bind="groupAttributes"
+        :fallback="state.fallback"
+        :label="field.label"
+        :invalid="Boolean(error)"
+      />
+      <ChoicesInput
+        v-else-if="field.control === 'choices'"
+        v-model="value"
+        v-bind="groupAttributes"
+        :fallback="state.fallback"
+        :options="field.options ?? {}"
+      />
+      <AccrualInput
+        v-else-if="field.control === 'accrual'"
+        v-bind="groupAttributes"
+        :design-key="field.key"
+      />
+      <NumberInput
+        v-else
+        v-model="value"
+        v-bind="inputAttributes"
+        :kind="field.kind"
+        :list="field.control === 'list'"
+      />
+      <span v-show="field.unit" :id="`${field.key}-unit`" class="muted small unbroken">{{ field.unit }}</span>
+    </div>
+    <div class="origin small" :class="state.origin">
+      <span :id="`${field.key}-origin`">{{ state.origin }}</span>
+      <button
+        v-if="state.origin === 'typed' && ['choice', 'choices', 'range'].includes(field.control)"
+        class="quiet"
+        :aria-label="`Reset ${field.label}`"
+        title="Reset"
+        @click="reset"
+      >
+        ↺
+      </button>
+    </div>
+    <p :id="`${field.key}-help`" class="note muted small">{{ field.help }}</p>
+    <p :id="`${field.key}-error`" class="note error small" aria-live="polite">{{ error }}</p>
+  </div>
+</template>
+
+<style scoped>
+.field {
+  display: grid;
+  grid-template-columns: minmax(7rem, 11rem) minmax(11.5rem, 1fr) 3.4rem;
+  gap: 0 var(--space-2);
+  align-items: start;
+  max-width: none;
+  font-size: inherit;
+  line-height: inherit;
+}
+.label {
+  padding-top: 5px;
+  font-weight: 500;
+}
+.control,
+.origin {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+}
+.control > :first-child {
+  flex: 1;
+  width: 0;
+}
+.number .control > :first-child {
+  flex: 0 0 7rem;
+}
+:is(.prose, .choices) .control {
+  grid-area: 2 / 1 / auto / -1;
+  margin-top: var(--space-1);
+}
+.origin {
+  grid-area: 1 / 3;
+  justify-content: end;
+  gap: 0;
+  min-height: 28px;
+  color: var(--muted);
+}
+.origin.typed {
+  color: var(--accent);
+}
+.origin.derived {
+  font-style: italic;
+}
+.origin.required {
+  color: var(--caution);
+  font-weight: 600;
+}
+.origin button.quiet {
+  order: -1;
+  min-width: 24px;
+  padding: 0;
+}
+.note {
+  grid-column: 1 / -1;
+}
+.error {
+  color: var(--bad);
+  font-weight: 500;
+}
+</style>

@@ -1,0 +1,37 @@
+import { originOf } from '../../core/design/origins';
+import { resolveDesign } from '../../core/design/resolve';
+import type { DesignFile } from '../../core/design/schema';
+import type { Checked } from '../design/check-draft';
+import { valueAt, type Draft } from '../design/draft';
+import type { Field } from './field';
+import { fieldOf } from './steps';
+
+const ANY_DESIGN = resolveDesign({
+  survival: { controlMedian: 12 },
+  phase2: { patients: 60 },
+  phase3: { designHazardRatio: 0.7 },
+});
+
+const FOLLOWS_OTHERS =
+  /nominalAlpha|candidates|hazardRatios|phase2Patients|trueWeibullShape|claim\.discrepancy|Trials|trials|trajectories/;
+
+/** The default that can be shown while the draft has problems: one that no other value bears on. */
+function fixedDefault({ key, required }: Field, draft: Draft): unknown {
+  const isFixed = originOf(draft as DesignFile, key) === 'default' && !required && !FOLLOWS_OTHERS.test(key);
+  return isFixed ? valueAt(ANY_DESIGN, key) : undefined;
+}
+
+/** Where a field's value comes from, the value that it takes when left empty, and what is wrong with it. */
+export function fieldState(field: Field, draft: Draft, { problems, resolved }: Checked) {
+  const typed = valueAt(draft, field.key);
+  const origin =
+    typed === undefined && field.required ? 'required' : originOf(draft as DesignFile, field.key);
+  const untyped = resolved ? valueAt(resolved.design, field.key) : fixedDefault(field, draft);
+  return {
+    typed,
+    origin,
+    fallback: typed === undefined ? (untyped ?? undefined) : undefined,
+    problems: problems.filter((problem) => fieldOf(problem.field)?.key === field.key),
+    shown: typed !== undefined || (field.applies?.(draft) ?? true),
+  };
+}

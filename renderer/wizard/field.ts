@@ -1,0 +1,56 @@
+import type { NumberKind } from '../controls/number-text';
+import type { Draft } from '../design/draft';
+
+export interface Field {
+  /** The dotted key in the design file. */
+  key: string;
+  label: string;
+  /** One line, in plain words. */
+  help: string;
+  control: 'text' | 'prose' | 'number' | 'list' | 'range' | 'choice' | 'choices' | 'accrual';
+  kind?: NumberKind;
+  unit?: string;
+  options?: Record<string, string>;
+  required?: boolean;
+  /** Shown in the empty field when the resolved design has no value for it either. */
+  whenEmpty?: string;
+  /** The key that says the same thing in another way. Typing here clears it. */
+  replaces?: string;
+  /** A field that does not apply is hidden, unless something is typed in it. */
+  applies?: (draft: Draft) => boolean;
+}
+
+export interface FieldGroup {
+  title: string;
+  /** Rarely needed: closed unless one of its fields is wrong. */
+  folded?: boolean;
+  fields: Field[];
+}
+
+export interface Step {
+  id: string;
+  title: string;
+  intro: string;
+  groups: FieldGroup[];
+}
+
+/** A maker of fields that share a control. */
+const maker =
+  (control: Field['control'], shared: Partial<Field> = {}) =>
+  (key: string, label: string, help: string, rest: Partial<Field> = {}): Field => ({
+    ...{ key, label, help, control },
+    ...shared,
+    ...rest,
+  });
+
+export const text = maker('text');
+export const prose = maker('prose');
+export const decimal = maker('number');
+export const months = maker('number', { unit: 'months' });
+export const proportion = maker('number', { kind: 'proportion', unit: 'proportion' });
+export const count = maker('number', { kind: 'count' });
+export const list = maker('list');
+export const range = maker('range');
+export const choice = maker('choice');
+export const choices = maker('choices');
+export const accrual = maker('accrual');

@@ -1,0 +1,125 @@
+<script setup lang="ts">
+import { computed, shallowRef, watchEffect } from 'vue';
+import type { Plan } from '../../core/results/plan';
+import PlotCanvas from '../charts/plot-canvas.vue';
+import NoticeBox from '../controls/notice-box.vue';
+import { useEditor } from '../design/editor';
+import { grouped } from '../shell/format';
+import LooksTable from './looks-table.vue';
+import { lookName, previewPlots } from './preview-charts';
+import { fieldOf, withLabels } from './steps';
+
+defineProps<{ stepId: string }>();
+const editor = useEditor();
+
+// The last valid plan stays while a value is half typed, so that the page does not jump.
+const plan = shallowRef<Plan>();
+watchEffect(() => {
+  if (editor.checked.resolved) plan.value = editor.checked.resolved.plan;
+});
+
+const waitingFor = computed(() =>
+  [...new Set(editor.checked.problems.map(({ field }) => fieldOf(field)?.label ?? field))].join(', '),
+);
+const plots = computed(() => (plan.value ? previewPlots(plan.value) : []));
+
+const figures = computed(() => {
+  if (!plan.value) return [];
+  const { events, patients, looks } = plan.value;
+  return [
+    [grouped(events), 'events'],
+    [
+      grouped(patients.treatment + patients.control),
+      `patients (${grouped(patients.treatment)} + ${grouped(patients.control)})`,
+    ],
+    [looks.at(-1)?.month?.toFixed(1) ?? '–', 'months to the final look'],
+  ];
+});
+const looks = computed(() =>
+  plan.value?.looks.map((look, index, all) => ({ ...look, name: lookName(index, all) })),
+);
+const candidates = computed(() =>
+  plan.value?.schedules
+    .filter(({ action }) => action !== 'final')
+    .map(({ looks }) => ({ ...looks[1], name: 'IA2' })),
+);
+</script>
+
+<template>
+  <section class="preview stack" aria-labelledby="preview-title" tabindex="0">
+    <div class="title">
+      <h2 id="preview-title">Preview</h2>
+      <span v-if="plan && waitingFor" class="badge caution"
+        >Out of date until you mend: {{ waitingFor }}</span
+      >
+      <span v-else-if="plan" class="muted small"
+        >Expected under the design hazard ratio, without simulation</span
+      >
+    </div>
+    <p v-if="!plan" class="empty">
+      Events, boundaries and the timeline appear here once the design has: {{ waitingFor }}.
+    </p>
+    <template v-else>
+      <div class="figures">
+        <p v-for="([value, name], index) in figures" :key="index">
+          <strong>{{ value }}</strong> <span class="muted small">{{ name }}</span>
+        </p>
+      </div>
+      <NoticeBox v-for="{ code, message } in plan.warnings" :key="code" tone="caution" class="small">
+        {{ withLabels(message) }}
+      </NoticeBox>
+      <LooksTable label="Look" :looks="looks ?? []" />
+      <LooksTable v-if="stepId === 'timing' && candidates?.length" label="Candidate" :looks="candidates" />
+      <div class="plots">
+        <figure v-for="plot in plots" :key="plot.title">
+          <figcaption class="small">{{ plot.title }}</figcaption>
+          <PlotCanvas :plot compact />
+        </figure>
+      </div>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+.preview {
+  position: sticky;
+  top: 0;
+  align-self: start;
+  gap: 10px;
+  max-width: 60rem;
+  max-height: 100vh;
+  padding: var(--space-3) 20px;
+  overflow-y: auto;
+  outline-offset: -2px;
+}
+.title {
+  display: flex;
+  align-items: baseline;
+  gap: var(--space-3);
+}
+.title span {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+.figures {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 var(--space-5);
+}
+.figures strong {
+  font-size: var(--text-title);
+  font-variant-numeric: tabular-nums;
+}
+.plots {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--space-1) var(--space-3);
+}
+figure:last-child {
+  grid-column: 1 / -1;
+}
+figcaption {
+  font-weight: 600;
+}
+</style>

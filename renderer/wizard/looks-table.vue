@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import type { PlannedLook } from '../../core/results/plan';
+import { grouped } from '../shell/format';
+
+defineProps<{ label: string; looks: (PlannedLook & { name: string })[] }>();
+
+const fraction = (value: number) => String(Number(value.toFixed(3)));
+const tail = (value: number) => (value < 1e-5 ? value.toExponential(1) : value.toFixed(5));
+</script>
+
+<template>
+  <table class="journal" :aria-label="label">
+    <thead>
+      <tr>
+        <th>{{ label }}</th>
+        <th
+          v-for="name in ['Fraction', 'Events', 'Month', 'z', 'p under']"
+          :key="name"
+          class="right unbroken"
+        >
+          {{ name }}
+        </th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="(look, index) in looks" :key="index">
+        <td>{{ look.name }}</td>
+        <td class="right">{{ fraction(look.fraction) }}</td>
+        <td class="right">{{ grouped(look.events) }}</td>
+        <td class="right">{{ look.month?.toFixed(1) ?? 'never' }}</td>
+        <td class="right">{{ look.z.toFixed(3) }}</td>
+        <td class="right">{{ tail(look.pValue) }}</td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+table {
+  width: 100%;
+}
+th,
+td {
+  padding: 2px var(--space-2);
+}
+th:first-child {
+  width: 26%;
+}
+</style>

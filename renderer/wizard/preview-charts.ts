@@ -1,0 +1,69 @@
+import type { Series } from '../../app/contract/view';
+import type { Plan } from '../../core/results/plan';
+import type { Plot } from '../charts/chart-config';
+
+function lines<Row extends { month: number }>(rows: Row[], specs: [keyof Row, string, number][]): Series[] {
+  return specs.map(([column, label, palette]) => ({
+    label,
+    palette,
+    style: 'line',
+    points: rows.map((row) => ({ x: row.month, y: Number(row[column]) })),
+  }));
+}
+
+function boundaryPlot({ looks, benchmarkLooks }: Plan): Plot {
+  const series = (label: string, palette: number, of: Plan['looks']): Series => ({
+    label,
+    palette,
+    style: 'line',
+    points: of.map(({ events, z }) => ({ x: events, y: z })),
+  });
+  const differ = looks[0].z !== benchmarkLooks[0].z;
+  return {
+    title: 'Efficacy boundaries',
+    caption: 'The z statistic that each look must exceed, against its event count.',
+    x: { label: 'Events', min: 0 },
+    y: { label: 'z' },
+    series: differ
+      ? [series('Bayesian', 1, looks), series('Log-rank', 0, benchmarkLooks)]
+      : [series('Boundary', 1, looks)],
+    guides: [],
+  };
+}
+
+function survivalPlot({ survival }: Plan): Plot {
+  return {
+    title: 'Survival',
+    caption: 'The survival of both arms under the design hazard ratio.',
+    x: { label: 'Months from entry', min: 0, max: survival.at(-1)?.month },
+    y: { label: 'Event-free', min: 0, max: 1 },
+    series: lines(survival, [
+      ['treatment', 'Treatment', 1],
+      ['control', 'Control', 0],
+    ]),
+    guides: [],
+  };
+}
+
+export const lookName = (index: number, looks: unknown[]) =>
+  index === looks.length - 1 ? 'Final' : `IA${index + 1}`;
+
+function timelinePlot({ timeline, looks }: Plan): Plot {
+  return {
+    title: 'Timeline of both studies',
+    caption: 'Expected patients and events in phase II and phase III, with the planned looks.',
+    x: { label: 'Months from the start of phase III', min: timeline[0]?.month, max: timeline.at(-1)?.month },
+    y: { label: 'Expected count', min: 0 },
+    series: lines(timeline, [
+      ['phase3Patients', 'Phase III patients', 0],
+      ['phase3Events', 'Phase III events', 1],
+      ['phase2Patients', 'Phase II patients', 2],
+      ['phase2Events', 'Phase II events', 3],
+    ]),
+    guides: looks.flatMap(({ month }, index) =>
+      month === null ? [] : { axis: 'x' as const, at: month, label: lookName(index, looks) },
+    ),
+  };
+}
+
+export const previewPlots = (plan: Plan) => [boundaryPlot(plan), survivalPlot(plan), timelinePlot(plan)];

@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import NoticeBox from '../controls/notice-box.vue';
+import { useEditor } from '../design/editor';
+import RunChoices from '../runs/run-choices.vue';
+import { href } from '../shell/route';
+import type { Field } from './field';
+import { fieldState } from './field-state';
+import { fieldOf, fieldsOf, inWords, REVIEW, stepOf, STEPS } from './steps';
+import { rounded, valueInWords } from './value-words';
+
+const editor = useEditor();
+const linkTo = (field: Field) => href('design', editor.designId, 'edit', stepOf(field).id, field.key);
+
+const problems = computed(() =>
+  editor.checked.problems.map((problem) => ({ text: inWords(problem), field: fieldOf(problem.field) })),
+);
+
+const summary = computed(() =>
+  STEPS.filter((step) => step !== REVIEW).map((step) => ({
+    title: step.title,
+    rows: fieldsOf(step).flatMap((field) => {
+      const { typed, fallback, origin, shown } = fieldState(field, editor.draft, editor.checked);
+      const text = valueInWords(field, typed ?? rounded(fallback)) || field.whenEmpty;
+      const isEvenAccrual = field.control === 'accrual' && typed === undefined;
+      return shown && text && !isEvenAccrual ? { field, text, origin } : [];
+    }),
+  })),
+);
+</script>
+
+<template>
+  <NoticeBox v-if="problems.length" tone="bad" title="Mend these before a run">
+    <ul>
+      <li v-for="{ text, field } in problems" :key="text">
+        <a v-if="field" :href="linkTo(field)">{{ text }}</a>
+        <template v-else>{{ text }}</template>
+      </li>
+    </ul>
+  </NoticeBox>
+  <RunChoices v-else />
+  <table class="listing" aria-label="The design">
+    <tbody v-for="{ title, rows } in summary" :key="title">
+      <tr>
+        <th colspan="3" scope="rowgroup">{{ title }}</th>
+      </tr>
+      <tr v-for="{ field, text, origin } in rows" :key="field.key">
+        <td>
+          <a :href="linkTo(field)">{{ field.label }}</a>
+        </td>
+        <td class="breakable as-typed">{{ text }}</td>
+        <td class="muted small right">{{ origin }}</td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+ul {
+  padding-left: var(--space-4);
+}
+li {
+  padding-block: 3px;
+}
+.listing th {
+  padding: var(--space-3) 0 var(--space-1);
+  color: var(--ink);
+  font-size: var(--text-prose);
+}
+.listing td {
+  padding: 3px var(--space-2) 3px 0;
+  vertical-align: baseline;
+}
+.listing td:first-child {
+  width: 42%;
+}
+.listing a {
+  color: inherit;
+  font-weight: 400;
+}
+</style>

@@ -1,0 +1,44 @@
+import type { Problem } from '../../core/input-error';
+import type { Field, Step } from './field';
+import { borrowing } from './steps/borrowing';
+import { evidence } from './steps/evidence';
+import { monitoring } from './steps/monitoring';
+import { simulation } from './steps/simulation';
+import { timing } from './steps/timing';
+import { trial } from './steps/trial';
+
+export const REVIEW: Step = {
+  id: 'review',
+  title: 'Review and run',
+  intro: 'A run records the design as a version, so that it can be repeated exactly.',
+  groups: [],
+};
+
+export const STEPS = [trial, evidence, monitoring, borrowing, timing, simulation, REVIEW];
+
+export const fieldsOf = (step: Step) => step.groups.flatMap(({ fields }) => fields);
+export const FIELDS = STEPS.flatMap(fieldsOf);
+
+export const stepOf = (field: Field) => STEPS.find((step) => fieldsOf(step).includes(field)) ?? REVIEW;
+
+/** The field that holds a key: its own, the list that it is an item of, or the first in its section. */
+export function fieldOf(key: string): Field | undefined {
+  const within = (inner: string, outer: string) => inner.replaceAll('[', '.').startsWith(`${outer}.`);
+  return (
+    FIELDS.find((field) => field.key === key || within(key, field.key)) ??
+    FIELDS.find((field) => within(field.key, key))
+  );
+}
+
+/** The core names keys, as in the design file. The wizard's user knows them by their labels. */
+export function withLabels(message: string): string {
+  return message.replace(/\b[a-z]\w+(\.[\w-]*\w)+/g, (key) => {
+    const named = FIELDS.find((field) => field.key === key);
+    return named ? `“${named.label}”` : key;
+  });
+}
+
+export function inWords({ field, message }: Problem): string {
+  const subject = fieldOf(field)?.label ?? field;
+  return `${subject}${message.startsWith('item') ? ':' : ''} ${withLabels(message)}${/[.?]$/.test(message) ? '' : '.'}`.trim();
+}

@@ -1,0 +1,79 @@
+import { count, decimal, months, proportion, prose, text, type Step } from '../field';
+import { enrolmentFields } from './enrolment';
+
+export const trial: Step = {
+  id: 'trial',
+  title: 'Trial',
+  intro: 'The confirmatory phase III trial. A field left empty takes the value shown in grey.',
+  groups: [
+    {
+      title: 'Effect and power',
+      fields: [
+        text('title', 'Title', 'Heads every report.'),
+        months(
+          'survival.controlMedian',
+          'Control median',
+          'Median time to event, from the external evidence.',
+          {
+            required: true,
+          },
+        ),
+        decimal(
+          'phase3.designHazardRatio',
+          'Design hazard ratio',
+          'Treatment over control. Benefit is under 1.',
+          {
+            unit: 'HR',
+            required: true,
+          },
+        ),
+        proportion(
+          'phase3.power',
+          'Power',
+          'Of the log-rank design at that hazard ratio. Sets the event count.',
+        ),
+        decimal(
+          'phase3.allocationRatio',
+          'Allocation ratio',
+          'Treated patients for each control: 2 for 2:1.',
+          {
+            kind: 'ratio',
+            unit: 'to 1',
+          },
+        ),
+      ],
+    },
+    { title: 'Enrolment', fields: enrolmentFields('phase3') },
+    {
+      title: 'Trial size, survival shape and notes',
+      folded: true,
+      fields: [
+        count(
+          'phase3.events',
+          'Events at the final analysis',
+          'Type a count to override the one from the power.',
+          {
+            unit: 'events',
+          },
+        ),
+        count(
+          'phase3.patients',
+          'Phase III patients',
+          'Both arms. Unless typed, 70% of them have an event.',
+          {
+            unit: 'patients',
+          },
+        ),
+        decimal(
+          'survival.weibullShape',
+          'Weibull shape',
+          'Taken as known. 1 is exponential; under 1, hazard falls.',
+          {
+            unit: 'k',
+          },
+        ),
+        prose('notes', 'Notes', 'Anything that should travel with the design.'),
+      ],
+    },
+  ],
+};

@@ -1,0 +1,26 @@
+import { writeValue } from '../controls/number-text';
+import { isSection } from '../design/draft';
+import type { Field } from './field';
+
+const SPOKEN_UNITS = ['months', 'events', 'patients', 'trials', 'per year', 'to 1'];
+
+/** For values that were worked out, such as the fractions of typed event counts. */
+export function rounded(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(rounded);
+  return typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(4)) : value;
+}
+
+/** A field's value as a reader would say it. */
+export function valueInWords(field: Field | undefined, value: unknown): string {
+  if (!field || value === undefined) return writeValue(value);
+  const items = [value].flat();
+  if (field.options) return items.map((item) => field.options?.[String(item)] ?? item).join(', ');
+  if (field.control === 'range') return items.join(' to ');
+  if (field.control === 'accrual')
+    return items
+      .filter(isSection)
+      .map(({ months = '?', weight = '?' }) => `${months} months at rate ${weight}`)
+      .join(', then ');
+  const text = writeValue(value);
+  return text && SPOKEN_UNITS.includes(field.unit ?? '') ? `${text} ${field.unit}` : text;
+}

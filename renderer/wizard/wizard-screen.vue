@@ -1,0 +1,107 @@
+<script setup lang="ts">
+import { computed, useTemplateRef, watch, watchEffect } from 'vue';
+import NoticeBox from '../controls/notice-box.vue';
+import RailLayout from '../controls/rail-layout.vue';
+import { useEditor } from '../design/editor';
+import { connection } from '../host/connection';
+import { href, route } from '../shell/route';
+import type { Step } from './field';
+import FieldGroup from './field-group.vue';
+import { fieldState } from './field-state';
+import LivePreview from './live-preview.vue';
+import ReviewStep from './review-step.vue';
+import { fieldsOf, REVIEW, STEPS } from './steps';
+
+const props = defineProps<{ stepId?: string }>();
+const editor = useEditor();
+const heading = useTemplateRef('heading');
+
+const index = computed(() =>
+  Math.max(
+    0,
+    STEPS.findIndex(({ id }) => id === props.stepId),
+  ),
+);
+const step = computed(() => STEPS[index.value]);
+const linkTo = ({ id }: Step) => href('design', editor.designId, 'edit', id);
+
+const links = computed(() =>
+  STEPS.map((each, position) => ({
+    title: each.title,
+    href: linkTo(each),
+    current: each === step.value,
+    problems: fieldsOf(each)
+      .map((field) => fieldState(field, editor.draft, editor.checked))
+      .filter(
+        ({ problems, origin }) => problems.length && (origin !== 'required' || position !== index.value),
+      ).length,
+  })),
+);
+
+watchEffect(() => {
+  if (step.value === REVIEW) editor.showsMissing = true;
+});
+
+// A link may name a field after the step; otherwise the keyboard starts from the step's heading.
+watch(
+  route,
+  (place) => {
+    const field = document.getElementById(place[4] ?? '');
+    field?.closest('details')?.setAttribute('open', '');
+    (field?.querySelector<HTMLElement>('input, button') ?? field ?? heading.value)?.focus({
+      preventScroll: !field,
+    });
+  },
+  { flush: 'post' },
+);
+</script>
+
+<template>
+  <RailLayout label="Steps" :links>
+    <div class="wizard">
+      <div class="form stack">
+        <div>
+          <h2 ref="heading" tabindex="-1">{{ step.title }}</h2>
+          <p class="muted">{{ step.intro }}</p>
+        </div>
+        <NoticeBox
+          v-if="editor.saveFailure && connection === 'open'"
+          tone="bad"
+          title="Your edits are not saved yet"
+        >
+          {{ editor.saveFailure }}
+        </NoticeBox>
+        <p v-if="editor.latest?.lock" class="muted small">
+          <span class="badge plain">Locked</span> Version {{ editor.latest.number }} stays as it is. An edit
+          starts an amendment.
+        </p>
+        <ReviewStep v-if="step === REVIEW" />
+        <FieldGroup v-for="group in step.groups" :key="step.id + group.title" :group />
+        <div class="row">
+          <a v-if="index > 0" class="button" :href="linkTo(STEPS[index - 1])">Back</a>
+          <a v-if="step !== REVIEW" class="button primary push" :href="linkTo(STEPS[index + 1])">
+            Next: {{ STEPS[index + 1].title }}
+          </a>
+        </div>
+      </div>
+      <LivePreview :step-id="step.id" />
+    </div>
+  </RailLayout>
+</template>
+
+<style scoped>
+.wizard {
+  display: grid;
+  grid-template-columns: minmax(27rem, min(46%, 36rem)) minmax(0, 1fr);
+}
+.form {
+  gap: var(--space-3);
+  padding: var(--space-3) 20px var(--space-5);
+  border-right: 1px solid var(--line);
+}
+@media (width < 800px) {
+  .wizard {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+</style>
