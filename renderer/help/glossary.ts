@@ -1,0 +1,77 @@
+export const GLOSSARY: [term: string, meaning: string][] = [
+  [
+    'Admissible',
+    'Said of borrowing constants whose simulated type I error is at most α at both δ = −δ* and δ = +δ*.',
+  ],
+  ['Amendment', 'A version that changes a locked one. It records its reason and its differences.'],
+  [
+    'Anchors, C₀ and C₁',
+    'The values of the elastic statistic at which B²-EP borrows 99% and 1% of phase II.',
+  ],
+  ['Archive', 'A .b2fic file that carries a run or a whole design to another machine.'],
+  ['B²-CP', 'The commensurate prior, with a spike and a slab, verified to keep the type I error.'],
+  ['B²-EP', 'The elastic prior, with the most powerful anchors that keep the type I error.'],
+  ['Boundary, γ', 'A look succeeds when the posterior probability of no benefit is under its boundary.'],
+  ['Candidate', 'A time at which IA2 may be held, as an information fraction or an event count.'],
+  ['Claim', 'The ranges of discrepancy and drift over which type I error control is promised.'],
+  [
+    'Control prior',
+    'A Gamma prior on the control hazard, centred on the external median and worth a stated number of events.',
+  ],
+  ['Digest', 'The SHA-256 of a run’s results. A verified run has been recomputed to the same digest.'],
+  [
+    'Discrepancy, δ',
+    'The log of phase II’s hazard over that of the phase III treatment arm. Under 0, phase II flatters the drug.',
+  ],
+  [
+    'Drift',
+    'The log of the control arm’s hazard over the external one. Under 0, controls do better than their prior, which inflates the type I error.',
+  ],
+  [
+    'ESS',
+    'Effective sample size: the extra treatment-arm events that would give the precision gained by borrowing. It may be negative.',
+  ],
+  [
+    'Futility',
+    'Advice to stop at IA1 when final success is unlikely. It is non-binding: type I error is reported without it.',
+  ],
+  ['Hazard ratio, HR', 'The treatment arm’s hazard over the control arm’s. Benefit is under 1.'],
+  ['IA1, IA2', 'The first and second interim analyses.'],
+  ['Information fraction', 'A look’s events as a share of the final analysis’s.'],
+  ['Lock', 'Marks a version as prespecified, with a name and a reason. It cannot be undone.'],
+  [
+    'Log-rank design, GSD',
+    'The benchmark: a group-sequential design with fixed looks and no prior on either arm.',
+  ],
+  [
+    'Monte Carlo error',
+    'The standard error that a figure has because it comes from a finite number of simulated trials.',
+  ],
+  [
+    'Nominal level',
+    'The level that the Bayesian methods spend. It is α unless it has been lowered to make the claim hold.',
+  ],
+  ['Precision', 'The number of simulated trials: Draft to explore, Final for the statistical analysis plan.'],
+  ['Predictive probability', 'The chance, given the data at IA1, that a later look will cross its boundary.'],
+  [
+    'Projection',
+    'The smallest change to the cells’ action distributions that makes the table monotone in both hazard ratios.',
+  ],
+  ['Robust weight', 'The share of the control prior given to a vague component worth one event.'],
+  ['Rule-50', 'A cell’s action is the earliest one that at least half of its trials have chosen by then.'],
+  ['SAP', 'Statistical analysis plan.'],
+  ['Seed', 'The number from which all of a run’s random draws follow.'],
+  ['Spending function', 'How the type I error is shared among the looks as information grows.'],
+  [
+    'Spike and slab',
+    'The narrow and the wide scale of the difference between the two studies that B²-CP allows.',
+  ],
+  [
+    'Tipping point',
+    'The discrepancy or drift at which the type I error passes α; or the borrowing weight at which a posterior meets its boundary.',
+  ],
+  [
+    'Typed, default, derived',
+    'Where a value comes from: from you, from a fixed default, or from other values.',
+  ],
+];

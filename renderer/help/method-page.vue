@@ -1,0 +1,62 @@
+<template>
+  <article class="prose stack tight">
+    <p>
+      A phase III trial often starts while the drug’s single-arm phase II cohort is still being followed.
+      B²-FIC uses that cohort in two ways: it borrows its events for the treatment arm, as far as the two
+      studies agree, and it uses the combined evidence at the first interim analysis to choose when the second
+      is worth holding.
+    </p>
+    <h2>The model</h2>
+    <p>
+      Survival is Weibull with a known shape k, so a group’s data come down to its events and its exposure,
+      the sum of t<sup>k</sup>. The effect is θ = log(λ<sub>C</sub>/λ<sub>T</sub>), and benefit is θ &gt; 0.
+      The control rate has a Gamma prior centred on the external median and worth a stated number of events.
+      Looks fall on event counts. A spending function gives each look a level γ, and the look succeeds when
+      the posterior probability of no benefit is under γ.
+    </p>
+    <h2>Borrowing from phase II</h2>
+    <p>
+      Phase II patients may do better or worse than treated phase III patients. The discrepancy δ is the log
+      of the ratio of their hazards, and nobody knows it in advance. Two priors let the data decide how much
+      to borrow.
+    </p>
+    <ul>
+      <li>
+        <strong>B²-CP</strong> is a commensurate prior. The two log hazards differ by a normal amount whose
+        scale is either small (the spike) or large (the slab). Conflict moves the posterior to the slab, and
+        borrowing fades.
+      </li>
+      <li>
+        <strong>B²-EP</strong> is an elastic prior. The log-rank χ² of phase II against the treatment arm sets
+        a weight on phase II, which falls from 0.99 at the anchor C₀ to 0.01 at C₁.
+      </li>
+    </ul>
+    <p>
+      Both are calibrated by simulation on your own trial, to keep the type I error at α when δ is ±δ*. The
+      choice is then confirmed on fresh trials. If nothing is admissible, the results say so, and that method
+      borrows nothing.
+    </p>
+    <h2>Timing the second interim analysis</h2>
+    <ol>
+      <li>At IA1, if the posterior crosses its boundary, the trial stops for efficacy.</li>
+      <li>
+        Otherwise the rest of the trial is simulated from the posterior. For each candidate time, the share of
+        futures that would cross there is its predictive probability.
+      </li>
+      <li>
+        IA2 is held at the earliest candidate that reaches the threshold. If none does, there is no IA2.
+      </li>
+    </ol>
+    <p>
+      By default both methods give a time and the later is taken, and success needs both to cross. An optional
+      futility rule advises stopping at IA1 when success at the final analysis is unlikely.
+    </p>
+    <h2>The decision table</h2>
+    <p>
+      A monitoring committee need not run a simulation. The table gives the action for the two hazard ratios
+      seen at IA1: phase II against the external control, and phase III against its own. Each cell holds the
+      median action of many simulated trials, after a projection that keeps worse results from ever giving an
+      earlier look. The table times IA2. It never declares efficacy: the boundary does.
+    </p>
+  </article>
+</template>

@@ -1,0 +1,54 @@
+<template>
+  <article class="prose stack tight">
+    <p>
+      Borrowing buys power by trusting outside evidence, and raises the type I error when that evidence is
+      wrong in the drug’s favour. Calibration guards only against δ = ±δ*, at fixed looks, with a control
+      prior that is exactly right. So each run also simulates whole trials with the timing rule on.
+    </p>
+    <h2>The claim and the verdict</h2>
+    <p>
+      The claim is the range of discrepancy and of control drift over which you promise control of the type I
+      error. The verdict is about the worst case in it, under the predictive rule and under the table.
+    </p>
+    <ul>
+      <li><strong>Fails:</strong> the worst case is more than two standard errors above α.</li>
+      <li><strong>Holds:</strong> it is not, with at least 100,000 null trials for each scenario.</li>
+      <li><strong>Too few trials to tell:</strong> no failure was found. Run at Final precision.</li>
+    </ul>
+    <p>
+      The default claim allows no drift, as in the paper. That is a strong assumption: with a control prior
+      worth 500 events, controls who do 10% better than expected can raise the type I error several times
+      over. The stress map reaches beyond the claim, and shows where control is lost.
+    </p>
+    <h2>Two remedies</h2>
+    <ul>
+      <li>
+        <strong>A robust control prior</strong> mixes in a vague component, which takes over when the trial’s
+        controls clearly disagree. A modest drift is hard to detect, so this may not be enough alone.
+      </li>
+      <li>
+        <strong>A stricter nominal level</strong> is searched for until the worst case in the claim is at α.
+        It costs power and months, and may leave no gain over the log-rank design. The search says so.
+      </li>
+    </ul>
+    <p>A control prior worth fewer events also helps, and can be typed in the design.</p>
+    <h2>Where the power comes from</h2>
+    <p>
+      The results compare the log-rank design, the control prior alone, and borrowing from phase II on top of
+      it. Much of the gain is often the control prior’s. The effective sample size says how many more
+      treatment events would give the same precision; it is negative when borrowing does harm.
+    </p>
+    <h2>From a draft to the SAP</h2>
+    <ol>
+      <li>Explore at Draft precision. Every simulated figure carries its standard error.</li>
+      <li>
+        Run at Final precision, and lock the version as prespecified. Until both are done, exports are marked
+        as drafts.
+      </li>
+      <li>Export the PDF, the Word text, and an archive for the independent statistician.</li>
+      <li>
+        At each look, load the data under Interim analysis. Boundaries follow the events actually observed.
+      </li>
+    </ol>
+  </article>
+</template>

@@ -1,0 +1,125 @@
+<script setup lang="ts">
+import { computed, ref, watch, watchEffect } from 'vue';
+import type { Study } from '../../app/contract/data';
+import ActionButton from '../controls/action-button.vue';
+import LoadState from '../controls/load-state.vue';
+import NoticeBox from '../controls/notice-box.vue';
+import { call, pickFile } from '../host/service';
+import { useLoaded } from '../host/use-loaded';
+import { counted, grouped } from '../shell/format';
+import { save } from '../shell/save';
+import DataMapping from './data-mapping.vue';
+import FirstRows from './first-rows.vue';
+import type { DataChoice } from './interim-form';
+
+const { study } = defineProps<{ study: Study }>();
+const choice = defineModel<DataChoice | null>({ required: true });
+const emit = defineEmits<{ readable: [readable: boolean] }>();
+const name = study === 'phase2' ? 'Phase II' : 'Phase III';
+
+const preview = useLoaded(async () => choice.value && call('previewData', { ...choice.value, study }));
+const shown = computed(() => (preview.error ? null : preview.value));
+watchEffect(() => emit('readable', Boolean(shown.value?.counts) && !preview.pending));
+
+const mappingIsOpen = ref(false);
+watch(shown, (now) => (mappingIsOpen.value ||= Boolean(now?.problem)));
+
+const groups = computed(() => {
+  const { treatment, control } = shown.value?.counts ?? {};
+  return control ? { Treatment: treatment, Control: control } : { 'Phase II': treatment };
+});
+
+const summary = computed(() => {
+  const { time, unit, start, end, event, censor, arm } = shown.value?.map ?? {};
+  const parts = {
+    time: time ? `${time} (${unit ?? 'no unit'})` : start && end && `${start} to ${end}`,
+    ...{ event, censoring: censor, arm },
+  };
+  return Object.entries(parts)
+    .flatMap(([role, column]) => (column ? ` · ${role}: ${column}` : []))
+    .join('');
+});
+
+async function choose() {
+  const file = await pickFile(`Choose the ${name} data`, ['csv', 'tsv', 'txt', 'xlsx', 'xpt']);
+  if (!file) return;
+  // The next cut of a study usually has the last one's columns, and is then read in the same way.
+  const columnsOf = (of?: typeof shown.value) => JSON.stringify(of?.columns.map((column) => column.name));
+  const map = choice.value?.map ?? {};
+  const alike =
+    Object.keys(map).length > 0 && (await call('previewData', { file, map, study }).catch(() => null));
+  choice.value = { file, map: alike && columnsOf(alike) === columnsOf(shown.value) ? map : {} };
+}
+
+const saveTemplate = async () => save(await call('getDataTemplate', { study }));
+</script>
+
+<template>
+  <section class="card" :aria-label="`${name} data`">
+    <div class="row">
+      <h3>{{ name }} data</h3>
+      <ActionButton class="quiet push" :action="saveTemplate">Template</ActionButton>
+      <ActionButton :action="choose">{{ choice ? 'Choose another file…' : 'Choose a file…' }}</ActionButton>
+    </div>
+    <p v-if="!choice" class="empty">
+      One row for each subject, with {{ study === 'phase3' ? 'the arm, ' : '' }}a time and an event flag.<br />
+      CSV, TSV, Excel or SAS transport; plain or CDISC ADTTE.
+    </p>
+    <template v-else>
+      <p class="breakable">
+        <strong>{{ choice.file.name }}</strong>
+        <span v-if="shown" class="muted"> · {{ shown.format }} · {{ counted(shown.rowCount, 'row') }}</span>
+      </p>
+      <LoadState v-if="!shown" :error="preview.error" />
+      <template v-else>
+        <NoticeBox v-if="shown.problem" tone="bad" role="alert" class="as-typed">{{
+          shown.problem
+        }}</NoticeBox>
+        <table v-else class="journal" :aria-label="`${name} counts`">
+          <thead>
+            <tr>
+              <th>Group</th>
+              <th v-for="head in ['Patients', 'Events', 'Months of follow-up']" :key="head" class="right">
+                {{ head }}
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="(counts, group) in groups" :key="group">
+              <td>{{ group }}</td>
+              <td v-for="key in ['patients', 'events', 'followUpMonths'] as const" :key class="right">
+                {{ grouped(counts?.[key] ?? 0) }}
+              </td>
+            </tr>
+          </tbody>
+        </table>
+        <p v-for="note in shown.notes" :key="note" class="muted small">{{ note }}</p>
+        <details
+          v-if="shown.columns.length || shown.sheets.length"
+          :open="mappingIsOpen"
+          @toggle="mappingIsOpen = ($event.target as HTMLDetailsElement).open"
+        >
+          <summary>
+            How the file is read <span class="muted">{{ summary }}</span>
+          </summary>
+          <div class="stack tight">
+            <DataMapping
+              :key="choice.file.name"
+              :model-value="choice.map"
+              :preview="shown"
+              :study
+              @update:model-value="choice = { file: choice.file, map: $event }"
+            />
+            <FirstRows :preview="shown" :label="`First rows of the ${name} file`" />
+          </div>
+        </details>
+      </template>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+summary span {
+  font-weight: 400;
+}
+</style>

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { DataMap, DataPreview, Study } from '../../app/contract/data';
+import { mappingChoices, valuesOf, withChoice, type MapKey } from './mapping-choices';
+
+const props = defineProps<{ preview: DataPreview; study: Study }>();
+const map = defineModel<DataMap>({ required: true });
+
+const choices = computed(() => mappingChoices(props.preview, props.study));
+const valueOf = ({ target }: Event) => (target as HTMLSelectElement).value;
+const recognised = (key: MapKey) => (map.value[key] === undefined ? props.preview.map[key] : undefined);
+
+/** A filter whose column is chosen, and its value not yet. */
+const pending = ref('');
+const filtered = computed(() =>
+  [...new Set([...Object.keys(map.value.where ?? {}), pending.value])].filter(Boolean),
+);
+const filterable = computed(() =>
+  props.preview.columns.filter(({ name, values }) => name && values && !filtered.value.includes(name)),
+);
+
+function addFilter(event: Event) {
+  pending.value = valueOf(event);
+  (event.target as HTMLSelectElement).value = '';
+}
+
+function filter(column: string, value: string) {
+  const others = Object.entries(map.value.where ?? {}).filter(([name]) => name !== column);
+  const where = value ? [...others, [column, value]] : others;
+  pending.value = '';
+  map.value = { ...map.value, where: where.length ? Object.fromEntries(where) : undefined };
+}
+</script>
+
+<template>
+  <div class="mapping small">
+    <label v-for="{ key, label, options } in choices" :key class="labelled">
+      {{ label }}
+      <select :value="String(map[key] ?? '')" @change="map = withChoice(map, key, valueOf($event))">
+        <option value="">
+          {{ recognised(key) === undefined ? '–' : `${recognised(key)} (recognised)` }}
+        </option>
+        <option v-for="([value, name], index) in options" :key="index" :value>{{ name }}</option>
+      </select>
+    </label>
+    <label v-for="column in filtered" :key="column" class="labelled">
+      Rows where {{ column }} is
+      <select :value="map.where?.[column] ?? ''" @change="filter(column, valueOf($event))">
+        <option value="">anything</option>
+        <option v-for="value in valuesOf(preview, column)" :key="value">{{ value }}</option>
+      </select>
+    </label>
+    <label v-if="filterable.length" class="labelled">
+      Keep only some rows
+      <select @change="addFilter">
+        <option value="">by column…</option>
+        <option v-for="({ name }, index) in filterable" :key="index">{{ name }}</option>
+      </select>
+    </label>
+  </div>
+</template>
+
+<style scoped>
+.mapping {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr));
+  gap: var(--space-2);
+  margin: var(--space-1) 0;
+}
+.labelled {
+  grid-template-columns: minmax(0, 1fr);
+  align-content: end;
+}
+</style>

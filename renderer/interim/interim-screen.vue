@@ -1,0 +1,146 @@
+<script setup lang="ts">
+import { computed, reactive, ref, watch } from 'vue';
+import type { RunSummary } from '../../app/contract/records';
+import ActionButton from '../controls/action-button.vue';
+import NoticeBox from '../controls/notice-box.vue';
+import NumberInput from '../controls/number-input.vue';
+import SegmentedChoice from '../controls/segmented-choice.vue';
+import { useEditor } from '../design/editor';
+import { call } from '../host/service';
+import { runName, shortId } from '../runs/run-words';
+import { useRuns } from '../runs/runs';
+import { useDesignRuns } from '../runs/use-design-runs';
+import { localTime } from '../shell/format';
+import { messageOf } from '../shell/messages';
+import DataImport from './data-import.vue';
+import { useInterimForms } from './interim-form';
+
+const editor = useEditor();
+const runs = useRuns();
+const designRuns = useDesignRuns();
+const form = useInterimForms().formOf(editor.designId);
+const readable = reactive({ phase2: false, phase3: false });
+const error = ref('');
+
+const held = computed(() => designRuns.value?.filter(({ look }) => look) ?? []);
+const earlierLooks = computed(() => held.value.filter(({ look }) => look?.continues));
+const afterRunId = ref('');
+watch(
+  () => earlierLooks.value[0]?.id,
+  (newest) => (afterRunId.value = newest ?? ''),
+);
+
+const describe = (run: RunSummary) =>
+  `After ${run.look?.name} of ${localTime(run.createdAt)} (${shortId(run.id)})`;
+
+const cautions = computed(() => {
+  const { latest, edited } = editor;
+  const newest = held.value[0];
+  return [
+    newest && !newest.look?.continues && `The last look on record (${runName(newest)}) ended the trial.`,
+    latest?.lock &&
+      edited &&
+      `The analysis follows locked version ${latest.number}, without your later edits.`,
+    !latest?.lock && 'This design is not locked, so the analysis is marked as a draft.',
+  ].filter((text) => typeof text === 'string');
+});
+
+function calendar() {
+  if (form.calendar === 'dates')
+    return { startDate: form.startDate || undefined, cutOffDate: form.cutOffDate || undefined };
+  if (typeof form.elapsedMonths === 'string')
+    throw new Error(`The months since phase III began must be a number, not “${form.elapsedMonths}”.`);
+  return { elapsedMonths: form.elapsedMonths as number | undefined };
+}
+
+async function analyse() {
+  const { phase2, phase3 } = form.data;
+  error.value = '';
+  if (!phase2 || !phase3 || (!editor.latest?.lock && !(await editor.saveVersion()))) return;
+  try {
+    const look = { afterRunId: afterRunId.value || undefined, final: form.final };
+    runs.show(
+      await call('startInterim', { designId: editor.designId, phase2, phase3, ...look, ...calendar() }),
+    );
+  } catch (cause) {
+    error.value = messageOf(cause);
+  }
+}
+</script>
+
+<template>
+  <div class="page stack">
+    <div>
+      <h2>Interim analysis</h2>
+      <p class="muted">
+        Load both studies at one cut-off, and check how each is read. Nothing is computed until you ask.
+      </p>
+    </div>
+    <NoticeBox v-if="cautions.length" tone="caution">{{ cautions.join(' ') }}</NoticeBox>
+    <div class="pair">
+      <DataImport v-model="form.data.phase2" study="phase2" @readable="readable.phase2 = $event" />
+      <DataImport v-model="form.data.phase3" study="phase3" @readable="readable.phase3 = $event" />
+      <section class="card">
+        <h3>Look</h3>
+        <select v-model="afterRunId" aria-label="Which look this is">
+          <option v-for="run in earlierLooks" :key="run.id" :value="run.id">{{ describe(run) }}</option>
+          <option value="">The first interim analysis, IA1</option>
+        </select>
+        <p class="muted small">A later look keeps the α that the looks before it spent.</p>
+        <label class="ticked">
+          <input v-model="form.final" type="checkbox" />Hold it as the final analysis, spending all the α left
+        </label>
+      </section>
+      <section class="card">
+        <div class="row">
+          <h3>Time since phase III began</h3>
+          <SegmentedChoice
+            v-model="form.calendar"
+            class="push"
+            label="Given as"
+            :options="{ dates: 'Dates', months: 'Months' }"
+          />
+        </div>
+        <div class="row">
+          <template v-if="form.calendar === 'dates'">
+            <label class="labelled"
+              >Start date<input v-model="form.startDate" type="date" max="9999-12-31"
+            /></label>
+            <label class="labelled"
+              >Cut-off date<input v-model="form.cutOffDate" type="date" max="9999-12-31"
+            /></label>
+          </template>
+          <label v-else class="labelled">Months elapsed<NumberInput v-model="form.elapsedMonths" /></label>
+        </div>
+        <p class="muted small">
+          It says how much accrual remains. If left empty, the longest follow-up is taken.
+        </p>
+      </section>
+    </div>
+    <NoticeBox v-if="error" tone="bad" role="alert" class="as-typed">{{ error }}</NoticeBox>
+    <p class="row">
+      <ActionButton class="primary" :disabled="!readable.phase2 || !readable.phase3" :action="analyse"
+        >Analyse</ActionButton
+      >
+      <span class="muted">
+        {{
+          readable.phase2 && readable.phase3
+            ? 'The analysis is recorded, with the checksum of each file.'
+            : 'Both files must be read first.'
+        }}
+      </span>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.page {
+  gap: var(--space-3);
+  max-width: 90rem;
+}
+.pair {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--space-3);
+}
+</style>

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import ActionButton from '../controls/action-button.vue';
+import FactList from '../controls/fact-list.vue';
+import LoadState from '../controls/load-state.vue';
+import type { DesignFile } from '../../core/design/schema';
+import { call } from '../host/service';
+import { useLoaded } from '../host/use-loaded';
+import { createDesign } from './library-actions';
+
+const examples = useLoaded(() => call('listExamples', {}));
+
+const factsOf = ({ survival, phase2, phase3 }: DesignFile) => [
+  { label: 'Control median', text: `${survival.controlMedian} months` },
+  { label: 'Hazard ratio', text: String(phase3.designHazardRatio) },
+  { label: 'Phase II', text: `${phase2.patients} patients` },
+];
+</script>
+
+<template>
+  <LoadState v-if="!examples.value" :error="examples.error" />
+  <div v-else class="cards">
+    <article v-for="{ name, title, notes, file } in examples.value" :key="name" class="card">
+      <h2>{{ title }}</h2>
+      <FactList :items="factsOf(file)" />
+      <p class="muted small">{{ notes }}</p>
+      <footer>
+        <ActionButton :aria-label="`Use this example: ${title}`" :action="() => createDesign(file)"
+          >Use this example</ActionButton
+        >
+      </footer>
+    </article>
+  </div>
+</template>
+
+<style scoped>
+h2 {
+  font-size: var(--text-prose);
+}
+</style>

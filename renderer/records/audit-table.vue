@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import type { AuditEntry } from '../../app/contract/records';
+import LoadState from '../controls/load-state.vue';
+import ShowMore from '../controls/show-more.vue';
+import { usePaged } from '../controls/use-paged';
+import { utcTime } from '../shell/format';
+
+const props = defineProps<{ entries?: AuditEntry[]; error: string }>();
+const paged = usePaged(() => props.entries?.toReversed() ?? []);
+</script>
+
+<template>
+  <LoadState v-if="!entries" :error />
+  <p v-else-if="!entries.length" class="empty">Nothing is recorded yet.</p>
+  <table v-else class="listing" aria-label="Audit trail, newest first">
+    <thead>
+      <tr>
+        <th v-for="name in ['No.', 'When (UTC)', 'Who', 'What', 'Detail', 'Hash']" :key="name">{{ name }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ sequence, at, user, action, detail, hash } in paged.shown" :key="sequence">
+        <td>{{ sequence }}</td>
+        <td class="unbroken">{{ utcTime(at) }}</td>
+        <td>{{ user }}</td>
+        <td class="unbroken">{{ action }}</td>
+        <td class="breakable">{{ detail }}</td>
+        <td>
+          <code :title="hash">{{ hash.slice(0, 8) }}</code>
+        </td>
+      </tr>
+    </tbody>
+  </table>
+  <ShowMore :paged />
+</template>
+
+<style scoped>
+.listing td {
+  vertical-align: baseline;
+}
+</style>

@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import ActionButton from '../controls/action-button.vue';
+import FormDialog from '../controls/form-dialog.vue';
+import { differencesBetween } from '../design/draft';
+import { useEditor } from '../design/editor';
+import { call } from '../host/service';
+import { useLoaded } from '../host/use-loaded';
+import { localTime } from '../shell/format';
+import AuditTable from './audit-table.vue';
+import DifferenceTable from './difference-table.vue';
+
+const editor = useEditor();
+const discarding = ref(false);
+const audit = useLoaded(() => call('listAudit', { designId: editor.detail?.id }));
+
+const versions = computed(() => {
+  const all = editor.detail?.versions ?? [];
+  const withChanges = all.map((version, index) => ({
+    ...version,
+    from: version.amendment?.amendsNumber ?? all[index - 1]?.number,
+    differences:
+      version.amendment?.differences ?? (index ? differencesBetween(all[index - 1].file, version.file) : []),
+  }));
+  return withChanges.reverse();
+});
+</script>
+
+<template>
+  <div class="page stack">
+    <div>
+      <h2>Versions</h2>
+      <p class="muted">
+        A version never changes. Running or locking the design saves its edits as a new one.
+      </p>
+    </div>
+    <section v-if="editor.edited" class="card">
+      <div class="row">
+        <h3>Edits that are not a version yet</h3>
+        <ActionButton class="push" :action="editor.saveVersion">Save as a version</ActionButton>
+        <button v-if="editor.latest" @click="discarding = true">Discard…</button>
+      </div>
+      <DifferenceTable
+        v-if="editor.latest"
+        :differences="differencesBetween(editor.latest.file, editor.draft)"
+        :before="`Version ${editor.latest.number}`"
+        after="Now"
+      />
+    </section>
+    <section
+      v-for="{ id, number, createdAt, lock, amendment, differences, from } in versions"
+      :key="id"
+      class="card"
+    >
+      <div class="row">
+        <h3>Version {{ number }}</h3>
+        <span v-if="lock" class="badge plain">Locked</span>
+        <span v-if="amendment" class="badge caution">Amends version {{ amendment.amendsNumber }}</span>
+        <span class="muted push">{{ localTime(createdAt) }}</span>
+      </div>
+      <p v-if="lock" class="as-typed">
+        Locked by {{ lock.name }} ({{ lock.user }}) on {{ localTime(lock.lockedAt) }}: {{ lock.reason }}
+      </p>
+      <p v-if="amendment" class="as-typed">Reason for the amendment: {{ amendment.reason }}</p>
+      <DifferenceTable
+        v-if="differences.length"
+        :differences
+        :before="`Version ${from}`"
+        :after="`Version ${number}`"
+      />
+    </section>
+    <h2>This design in the audit trail</h2>
+    <AuditTable :entries="audit.value" :error="audit.error" />
+    <FormDialog
+      v-if="discarding"
+      title="Discard the edits"
+      confirm="Discard"
+      :action="editor.discard"
+      @close="discarding = false"
+    >
+      <p>The design goes back to version {{ editor.latest?.number }}. This cannot be undone.</p>
+    </FormDialog>
+  </div>
+</template>

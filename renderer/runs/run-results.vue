@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { RunSummary } from '../../app/contract/records';
+import LoadState from '../controls/load-state.vue';
+import NoticeBox from '../controls/notice-box.vue';
+import RailLayout from '../controls/rail-layout.vue';
+import { useEditor } from '../design/editor';
+import { call } from '../host/service';
+import { useLoaded } from '../host/use-loaded';
+import BlockView from '../report/block-view.vue';
+import { localTime } from '../shell/format';
+import { href } from '../shell/route';
+import AdoptLevel from './adopt-level.vue';
+import RunTools from './run-tools.vue';
+import { outcomeOf, runHref, runName } from './run-words';
+import VerdictRemedies from './verdict-remedies.vue';
+
+const props = defineProps<{ run: RunSummary; sectionId?: string }>();
+const editor = useEditor();
+const runId = props.run.id;
+const isOfOpenDesign = computed(() => props.run.designId === editor.designId);
+
+const report = useLoaded(() => {
+  // Locking a version takes the draft mark off its reports.
+  void editor.latest?.lock;
+  return call('getReport', { runId });
+});
+
+const sections = computed(() => report.value?.sections.filter(({ paperOnly }) => !paperOnly) ?? []);
+const section = computed(() => sections.value.find(({ id }) => id === props.sectionId) ?? sections.value[0]);
+const isFirst = computed(() => section.value === sections.value[0]);
+const links = computed(() =>
+  sections.value.map((each) => ({
+    title: each.shortTitle,
+    href: runHref(props.run, each.id),
+    current: each === section.value,
+  })),
+);
+const isSuperseded = computed(
+  () =>
+    isOfOpenDesign.value &&
+    props.run.kind !== 'interim' &&
+    (editor.edited || editor.latest?.number !== props.run.versionNumber),
+);
+</script>
+
+<template>
+  <div v-if="!report.value" class="page"><LoadState :error="report.error" /></div>
+  <RailLayout v-else label="Sections of the results" :links>
+    <div class="page stack">
+      <RunTools
+        :run
+        :has-table="sections.some(({ blocks }) => blocks.some(({ type }) => type === 'decision-table'))"
+      >
+        <strong>{{ runName(run) }}</strong>
+        <span class="muted">
+          <template v-if="run.versionNumber">Version {{ run.versionNumber }} ·</template>
+          {{ localTime(run.createdAt) }}
+        </span>
+        <span v-if="report.value.draftReasons.length" class="badge">Draft</span>
+        <span v-if="isSuperseded" class="badge caution">The design has changed since</span>
+        <span v-if="run.verdict && !isFirst" class="badge" :class="outcomeOf(run).tone">{{
+          outcomeOf(run).text
+        }}</span>
+      </RunTools>
+      <NoticeBox
+        v-if="isFirst && report.value.headline"
+        :tone="report.value.headline.tone"
+        :title="report.value.headline.title"
+        class="headline"
+      >
+        <p class="prose">{{ report.value.headline.text }}</p>
+        <template v-if="isOfOpenDesign">
+          <AdoptLevel v-if="run.kind === 'level'" :run />
+          <VerdictRemedies v-else-if="run.verdict && run.verdict !== 'holds'" :run />
+          <p v-else-if="run.look?.continues">
+            <a class="button" :href="href('design', editor.designId, 'interim')">Carry out the next look</a>
+          </p>
+        </template>
+      </NoticeBox>
+      <section v-if="section" :key="section.id" class="stack">
+        <h2>{{ section.title }}</h2>
+        <BlockView v-for="(block, index) in section.blocks" :key="index" :block :run-id />
+      </section>
+      <p v-if="isFirst && report.value.draftReasons.length" class="muted">
+        Exports are marked as a draft. {{ report.value.draftReasons.join(' ') }}
+      </p>
+    </div>
+  </RailLayout>
+</template>
+
+<style scoped>
+.page {
+  gap: var(--space-3);
+  padding-top: var(--space-3);
+}
+.headline {
+  --notice-title: var(--text-heading);
+  padding: var(--space-3) var(--space-4);
+}
+.headline .prose {
+  max-width: 60rem;
+  margin-bottom: var(--space-1);
+}
+</style>

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { Params } from '../../app/contract/calls';
+import type { RunSummary, Verification } from '../../app/contract/records';
+import ActionButton from '../controls/action-button.vue';
+import DropMenu from '../controls/drop-menu.vue';
+import NoticeBox from '../controls/notice-box.vue';
+import SegmentedChoice from '../controls/segmented-choice.vue';
+import { call } from '../host/service';
+import ArchiveDialog from '../records/archive-dialog.vue';
+import { usePreferences } from '../shell/preferences';
+import { save } from '../shell/save';
+
+const { run } = defineProps<{ run: RunSummary; hasTable: boolean }>();
+const preferences = usePreferences();
+const archiving = ref(false);
+const exporting = ref(false);
+const verification = ref<Verification | 'running'>();
+
+async function exportAs(format: Params<'exportReport'>['format']) {
+  exporting.value = true;
+  const made = call('exportReport', { runId: run.id, format, paper: preferences.paper });
+  await save(await made.finally(() => (exporting.value = false)));
+}
+
+async function verify() {
+  verification.value = 'running';
+  verification.value = await call('verifyRun', { runId: run.id }).finally(
+    () => (verification.value = undefined),
+  );
+}
+</script>
+
+<template>
+  <div class="row">
+    <slot />
+    <div class="row push">
+      <span class="muted small" role="status">{{ exporting ? 'Writing the file…' : '' }}</span>
+      <ActionButton :action="verify" title="Recompute this run and compare the results">Verify</ActionButton>
+      <DropMenu label="Export" look="primary">
+        <ActionButton :action="() => exportAs('pdf')">Report as PDF</ActionButton>
+        <ActionButton v-if="hasTable" :action="() => exportAs('table-pdf')"
+          >Decision table alone, as PDF</ActionButton
+        >
+        <ActionButton :action="() => exportAs('docx')">Text and tables for Word</ActionButton>
+        <ActionButton :action="() => exportAs('csv')">All results as CSV</ActionButton>
+        <button @click="archiving = true">This run as an archive…</button>
+        <hr />
+        <fieldset>
+          <span class="muted">Paper</span>
+          <SegmentedChoice
+            v-model="preferences.paper"
+            label="Paper size"
+            :options="{ A4: 'A4', Letter: 'Letter' }"
+          />
+        </fieldset>
+      </DropMenu>
+    </div>
+    <ArchiveDialog v-if="archiving" :id="run.id" of="run" @close="archiving = false" />
+  </div>
+  <NoticeBox v-if="verification === 'running'" tone="plain" role="status">
+    Recomputing the run from its recorded inputs. This takes as long as the run did.
+  </NoticeBox>
+  <NoticeBox
+    v-else-if="verification"
+    role="alert"
+    :tone="verification.verified ? 'good' : 'bad'"
+    :title="verification.verified ? 'Verified' : 'Not verified'"
+  >
+    <p class="breakable">{{ verification.message }}</p>
+  </NoticeBox>
+</template>

@@ -1,0 +1,43 @@
+import type { RunKind, RunSummary } from '../../app/contract/records';
+import { href } from '../shell/route';
+
+const KINDS: Record<RunKind, string> = {
+  run: 'Full analysis',
+  calibrate: 'Calibration',
+  level: 'Search for a level',
+  simulate: 'Fixed-look simulation',
+  table: 'Decision table',
+  evaluate: 'Evaluation',
+  interim: 'Interim analysis',
+  boundaries: 'Boundaries',
+  inspect: 'Data inspection',
+  reproduce: 'Reproduction of the paper',
+  qualify: 'Qualification',
+};
+
+const VERDICTS = {
+  holds: { tone: 'good', text: 'Type I error holds' },
+  fails: { tone: 'bad', text: 'Type I error fails' },
+  undecided: { tone: 'caution', text: 'Too few trials to tell' },
+};
+
+const STATUSES = {
+  running: { tone: 'plain', text: 'Running' },
+  done: { tone: '', text: 'Done' },
+  cancelled: { tone: '', text: 'Cancelled' },
+  failed: { tone: 'bad', text: 'Broke off' },
+  interrupted: { tone: 'caution', text: 'Interrupted' },
+};
+
+export function runName({ kind, look }: RunSummary): string {
+  if (!look) return KINDS[kind];
+  return look.name === 'final' ? 'Final analysis' : `Interim analysis ${look.name}`;
+}
+
+export const outcomeOf = ({ status, verdict }: RunSummary) =>
+  verdict ? VERDICTS[verdict] : STATUSES[status];
+
+export const shortId = (id: string) => id.slice(0, 8);
+
+export const runHref = ({ id, designId }: RunSummary, ...section: string[]) =>
+  designId ? href('design', designId, 'results', id, ...section) : href('run', id, ...section);

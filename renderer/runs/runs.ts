@@ -1,0 +1,80 @@
+import { defineStore } from 'pinia';
+import { ref, watch } from 'vue';
+import type { RunProgress, RunSummary } from '../../app/contract/records';
+import type { DesignAnalysis } from '../../core/analysis/requests';
+import type { Precision } from '../../core/design/vocabulary';
+import { useEditor } from '../design/editor';
+import { connection } from '../host/connection';
+import { call } from '../host/service';
+import { useMessages } from '../shell/messages';
+import { route } from '../shell/route';
+import { runHref, runName } from './run-words';
+
+const POLL_MILLISECONDS = 250;
+
+/** The runs under way, followed from any screen. */
+export const useRuns = defineStore('runs', () => {
+  const active = ref<Record<string, RunProgress>>({});
+  /** Rises whenever a run starts or ends, so that lists load again. */
+  const revision = ref(0);
+  /** The runs ticked for comparison. */
+  const compared = ref<string[]>([]);
+
+  async function follow(run: RunSummary) {
+    if (run.status !== 'running' || active.value[run.id]) return;
+    let progress: RunProgress = { run, stage: 'Starting', fraction: 0, secondsLeft: null };
+    try {
+      while (progress.run.status === 'running') {
+        active.value[run.id] = progress;
+        await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+        progress = await call('getProgress', { runId: run.id });
+      }
+      announce(progress.run);
+      revision.value++;
+    } catch (error) {
+      // A lost server has its own message.
+      if (connection.value === 'open') throw error;
+    } finally {
+      Reflect.deleteProperty(active.value, run.id);
+    }
+  }
+
+  function announce(run: RunSummary) {
+    if (route.value.includes(run.id) || run.status === 'cancelled' || run.kind === 'qualify') return;
+    const isDone = run.status === 'done';
+    useMessages().say({
+      tone: isDone ? 'good' : 'bad',
+      text: `${runName(run)} of “${run.title}” ${isDone ? 'is done' : 'broke off'}.`,
+      link: { label: 'Open it', href: runHref(run) },
+    });
+  }
+
+  function show(run: RunSummary) {
+    revision.value++;
+    void follow(run);
+    location.hash = runHref(run);
+  }
+
+  /** Runs the open design, saving its edits as a version first. */
+  async function start(kind: DesignAnalysis, precision: Precision) {
+    const editor = useEditor();
+    if (await editor.saveVersion())
+      show(await call('startRun', { designId: editor.designId, kind, precision }));
+  }
+
+  async function cancel(runId: string) {
+    await call('cancelRun', { runId });
+    revision.value++;
+  }
+
+  async function list(designId?: string) {
+    void revision.value;
+    const runs = await call('listRuns', { designId });
+    for (const run of runs) void follow(run);
+    return runs;
+  }
+
+  watch(connection, (state) => state === 'open' && revision.value++);
+
+  return { active, revision, compared, follow, show, start, cancel, list };
+});

@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { RunSummary } from '../../app/contract/records';
+import type { Precision } from '../../core/design/vocabulary';
+import ActionButton from '../controls/action-button.vue';
+import FormDialog from '../controls/form-dialog.vue';
+import NumberInput from '../controls/number-input.vue';
+import { checkDraft } from '../design/check-draft';
+import { valueAt, withValue } from '../design/draft';
+import { useEditor } from '../design/editor';
+import { inWords } from '../wizard/steps';
+import PrecisionChoice from './precision-choice.vue';
+import { useRuns } from './runs';
+
+const ROBUST_WEIGHT = 'controlPrior.robustWeight';
+
+const { run } = defineProps<{ run: RunSummary }>();
+const editor = useEditor();
+const runs = useRuns();
+const dialog = ref<'robust' | 'level'>();
+const precision = ref<Precision>(run.draft ? 'draft' : 'final');
+const weightNow = Number(valueAt(editor.draft, ROBUST_WEIGHT) ?? 0);
+const weight = ref<unknown>(Number(((1 + weightNow) / 2).toFixed(2)));
+
+async function makeRobust() {
+  const robust = withValue(editor.draft, ROBUST_WEIGHT, weight.value ?? '');
+  const problem = checkDraft(robust).problems.find(({ field }) => field === ROBUST_WEIGHT);
+  if (problem) throw new Error(inWords(problem));
+  editor.replace(robust);
+  await runs.start('run', precision.value);
+}
+</script>
+
+<template>
+  <div class="row">
+    <ActionButton
+      v-if="run.verdict === 'undecided'"
+      class="primary"
+      :action="() => runs.start('run', 'final')"
+    >
+      Run at Final precision
+    </ActionButton>
+    <button @click="dialog = 'robust'">Make the control prior robust…</button>
+    <button @click="dialog = 'level'">Find a level that holds…</button>
+  </div>
+  <FormDialog
+    v-if="dialog === 'robust'"
+    title="Make the control prior robust"
+    confirm="Apply and run"
+    :action="makeRobust"
+    @close="dialog = undefined"
+  >
+    <p>
+      A vague component is mixed into the control prior. When the trial’s controls disagree with the external
+      evidence, it takes over. This helps most against a large drift, and costs some power. It does not guard
+      against a phase II discrepancy, and may not be enough alone.
+    </p>
+    <label class="labelled">
+      Robust weight
+      <NumberInput v-model="weight" kind="proportion" />
+      <span class="muted small">From 0 (trust the prior) to 1 (ignore it). It is now {{ weightNow }}.</span>
+    </label>
+    <PrecisionChoice v-model="precision" />
+  </FormDialog>
+  <FormDialog
+    v-if="dialog === 'level'"
+    title="Find a level that holds"
+    confirm="Search"
+    :action="() => runs.start('level', precision)"
+    @close="dialog = undefined"
+  >
+    <p>
+      The search finds the largest nominal level at which the worst type I error over your claim is at most α,
+      and confirms it on fresh trials. You then see what it costs in power and months. The design does not
+      change until you adopt the level.
+    </p>
+    <p class="muted">A level found at Draft precision is rough. Search at Final precision before you lock.</p>
+    <PrecisionChoice v-model="precision" />
+  </FormDialog>
+</template>
