@@ -1,10 +1,10 @@
 const words = (text: string) => text.split(' ');
-const TIME_UNITS = words('days weeks months years');
+const TIMES_WITH_UNIT = words('days weeks months years').flatMap((unit) => [`time${unit}`, `timein${unit}`]);
 
 /** The columns that are recognised unaided, as `nameKey` spells them. An earlier name wins. */
 export const COLUMN_NAMES = {
   subject: words('usubjid subject subjectid subjid patient patientid patid id'),
-  time: ['time', 'aval', ...TIME_UNITS.flatMap((unit) => [`time${unit}`, `timein${unit}`]), ...TIME_UNITS],
+  time: ['time', 'aval', ...TIMES_WITH_UNIT, 'days', 'weeks', 'months'],
   start: words('start startdate startdt'),
   end: words('end enddate enddt adt'),
   event: ['event'],

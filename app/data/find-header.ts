@@ -28,10 +28,10 @@ export function findHeader(rows: Cell[][], map: DataMap): Header | undefined {
       map[role] ? keys.has(nameKey(map[role])) : COLUMN_NAMES[role].some((name) => keys.has(name)),
     );
     const fullness = cells.length / (cells.length + 1) / 4;
-    const score = roles.length + fullness - (cells.some(looksLikeValue) ? VALUE_PENALTY : 0);
     const isComplete =
       (roles.includes('time') || roles.includes('end')) &&
       (roles.includes('event') || roles.includes('censor'));
+    const score = roles.length + fullness - (!isComplete && cells.some(looksLikeValue) ? VALUE_PENALTY : 0);
     if (score > (best?.score ?? 0)) best = { index, score, isComplete };
   });
   return best;

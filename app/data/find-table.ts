@@ -97,6 +97,6 @@ function checkRows(table: Table, names: Cell[]): void {
       undefined,
       long,
     );
-  if (/^(grand )?totals?:?$|^(sum|mean|average)$/i.test(String(filled(last.cells)[0])))
+  if (/^(grand )?totals?:?$|^sum$/i.test(String(filled(last.cells)[0])))
     throw table.error('this is a summary row and not a subject. Remove it.', undefined, last);
 }

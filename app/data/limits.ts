@@ -8,6 +8,9 @@ export const MOST_ROWS = 1_048_576;
 export const MOST_COLUMNS = 16_384;
 export const MOST_CELLS = 20_000_000;
 
+/** A follow-up this long is a code, a date, or in another unit. */
+export const MONTHS_LIMIT = 1000;
+
 const REMEDY = 'Save a copy with only the rows and columns that the analysis needs.';
 
 export function checkBytes(bytes: number, what: string): void {

@@ -1,5 +1,5 @@
 import type { Cell } from './formats/document';
-import { MOST_MONTHS } from './read-times';
+import { MONTHS_LIMIT } from './limits';
 import type { Reading } from './reading';
 import { cellOf, type Column, type Row, type Table } from './table';
 import { orderShownBy, parseDate, parseDaySerial, type DateOrder } from './values/dates';
@@ -19,8 +19,8 @@ export function readDateSpans(
   const startDay = map.countStartDay === false ? 0 : 1;
   const months = rows.map((row, index) => {
     const days = ends[index] - starts[index];
-    if (days >= 0 && toMonths(days, 'days') <= MOST_MONTHS) return toMonths(days + startDay, 'days');
-    const relation = days < 0 ? 'before' : 'over 100 years after';
+    if (days >= 0 && toMonths(days, 'days') < MONTHS_LIMIT) return toMonths(days + startDay, 'days');
+    const relation = days < 0 ? 'before' : 'over 80 years after';
     throw table.error(
       `${quote(cellOf(row, end))} is ${relation} the start, ${quote(cellOf(row, start))}.`,
       end,

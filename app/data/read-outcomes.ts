@@ -2,7 +2,7 @@ import type { Columns } from './choose-columns';
 import type { Cell } from './formats/document';
 import type { Reading } from './reading';
 import { groupRows, listGroups, type Column, type Group, type Row, type Table } from './table';
-import { valueKey } from './values/cells';
+import { nameKey, valueKey } from './values/cells';
 import { parseFlag } from './values/flags';
 import { advise, quote } from './wording';
 
@@ -33,6 +33,12 @@ export function readEvents(table: Table, rows: Row[], { outcome }: Columns, read
     checkEventValue(table, column, groups, eventValue, reading);
     return table.read(rows, column, 'outcome', (cell) => valueKey(cell) === valueKey(eventValue), String);
   }
+  if (nameKey(column.name) === 'cnsr')
+    throw table.error(
+      'in CDISC data 0 is the event here, so reading it as "event" would swap events and censoring. ' +
+        advise('Choose it as the censoring column', { censor: column.name }),
+      column,
+    );
   if (groups.has('2') && [...groups.keys()].every((key) => key === '1' || key === '2'))
     throw table.error(
       'the event is coded 1/2, and programs differ on which is the event (in R it is 2). ' +

@@ -1,5 +1,6 @@
 import type { Columns } from './choose-columns';
 import type { Cell } from './formats/document';
+import { MONTHS_LIMIT } from './limits';
 import type { Reading } from './reading';
 import { cellOf, groupRows, type Column, type Row, type Table } from './table';
 import { isMissing, nameKey } from './values/cells';
@@ -8,8 +9,6 @@ import { markShownBy, parseNumber, type DecimalMark } from './values/numbers';
 import { parseUnit, toMonths, unitNamedIn, UNITS, type Unit } from './values/units';
 import { advise, quote } from './wording';
 
-/** A century: beyond it, a value is a code, a date or in another unit. */
-export const MOST_MONTHS = 1200;
 /** Beyond twenty years, times that are only assumed to be months are more likely days. */
 const MOST_ASSUMED_MONTHS = 240;
 const UNIT_ADVICE = advise('Choose the unit', ...UNITS.map((unit) => ({ unit })));
@@ -32,8 +31,8 @@ export function readTimes(
   const longest = months.reduce((best, value, index) => (value > months[best] ? index : best), 0);
   const refuse = (why: string) =>
     table.error(`${quote(cellOf(rows[longest], time))} ${why}. ${UNIT_ADVICE}`, time, rows[longest]);
-  if (months[longest] > MOST_MONTHS)
-    throw refuse(`${units[longest] ?? units[0]} is over 100 years: the value or the unit is wrong`);
+  if (months[longest] >= MONTHS_LIMIT)
+    throw refuse(`${units[longest] ?? units[0]} is over 80 years: the value or the unit is wrong`);
   const isDoubtful = !stated && units[0] === 'months' && months[longest] > MOST_ASSUMED_MONTHS;
   const isTemplate = 'event' in columns.outcome && nameKey(columns.outcome.event.name) === 'event';
   if (isDoubtful && !isTemplate) throw refuse('is long for months, and no unit is given');

@@ -1,6 +1,6 @@
 import type { Reading } from './reading';
 import { cellOf, groupRows, listGroups, type Column, type Row, type Table } from './table';
-import { isMissing, valueKey } from './values/cells';
+import { isMissing, nameKey, valueKey } from './values/cells';
 import { parseFlag } from './values/flags';
 import { advise, count, list, number, quote } from './wording';
 
@@ -26,7 +26,9 @@ export function selectRows(table: Table, { map, notes }: Reading): Row[] {
     );
     rows = kept;
   }
-  const endpoint = table.find('paramcd', 'param', 'endpoint');
+  // "endpoint" may as well say what ended a subject's follow-up, so repeated subjects are the better sign.
+  const mayRepeatUnseen = !map.subject && nameKey(map.event ?? map.censor ?? '') !== 'endpoint';
+  const endpoint = table.find('paramcd', 'param', ...(mayRepeatUnseen ? ['endpoint'] : []));
   const endpoints = endpoint ? [...groupRows(rows, endpoint).values()] : [];
   if (endpoint && endpoints.length > 1)
     throw table.error(

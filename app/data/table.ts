@@ -107,9 +107,11 @@ export class Table {
 /** Keyed by `valueKey`, in order of appearance. */
 export function groupRows(rows: Row[], column: Column): Map<string, Group> {
   const groups = new Map<string, Group>();
+  const keys = new Map<Cell, string>();
   for (const row of rows) {
     const cell = cellOf(row, column);
-    const key = valueKey(cell);
+    let key = keys.get(cell);
+    if (key === undefined) keys.set(cell, (key = valueKey(cell)));
     const group = groups.get(key);
     if (group) group.rows.push(row);
     else groups.set(key, { text: String(cell), rows: [row] });

@@ -1,14 +1,13 @@
-import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { InputError } from '../../../core/input-error';
 import type { DataMap } from '../../contract/data';
 import { decodeText } from '../decode-text';
 import { findHeader, MOST_TITLE_ROWS } from '../find-header';
 import { checkExtent } from '../limits';
 import type { DataFile, Document } from './document';
+import { parseFirstRows, parseRows, SAMPLE_LENGTH } from './parse-rows';
 
 /** Earlier ones win a tie: a comma or a space is the likeliest to stand inside a value. */
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
-const SAMPLE_LENGTH = 200_000;
 const FORMATS = 'Data files are CSV, TSV, xlsx or SAS transport (.xpt, version 5).';
 
 export function readDelimited({ name, bytes }: DataFile, map: DataMap): Document {
@@ -21,7 +20,7 @@ export function readDelimited({ name, bytes }: DataFile, map: DataMap): Document
   checkExtent(name, measure(text, separator));
   return {
     format: separator === '\t' ? 'TSV' : 'CSV',
-    sheets: [{ name: '', rows: parseAll(text, separator, name) }],
+    sheets: [{ name: '', rows: parseRows(text, separator, name) }],
     separator,
     assumedEncoding: decoded.assumed ? decoded.encoding : undefined,
   };
@@ -36,25 +35,10 @@ function checkIsTable(sample: string, name: string): void {
     throw new InputError(`${name} is a web page or XML. If it opens in Excel, save it from there as .xlsx.`);
 }
 
-function parseRows(text: string, separator: string, options: Options): string[][] {
-  const rows: string[][] = parse(text, {
-    delimiter: separator,
-    record_delimiter: ['\r\n', '\n', '\r'],
-    relax_column_count: true,
-    trim: true,
-    ...options,
-  });
-  // The parser leaves spaces that are inside quotes.
-  for (const row of rows)
-    for (let column = 0; column < row.length; column++) row[column] = row[column].trim();
-  return rows;
-}
-
 /** The separator that gives the most convincing header, and after that the most rows as wide as it. */
 function findSeparator(sample: string, map: DataMap): string {
-  const options = { to: MOST_TITLE_ROWS, relax_quotes: true, skip_records_with_error: true };
   const trials = SEPARATORS.map((separator) => {
-    const rows = parseRows(sample, separator, options);
+    const rows = parseFirstRows(sample, separator);
     const header = findHeader(rows, map);
     const width = rows[header?.index ?? 0]?.length;
     const fitting = rows.filter((row) => row.length > 1 && row.length === width).length;
@@ -80,18 +64,4 @@ function measure(text: string, separator: string) {
     }
   }
   return extent;
-}
-
-/** Strict first, because a lenient parser lets an unclosed quote swallow the rows after it. */
-function parseAll(text: string, separator: string, name: string, relaxQuotes = false): string[][] {
-  try {
-    return parseRows(text, separator, { relax_quotes: relaxQuotes });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    if (error.code === 'INVALID_OPENING_QUOTE' && !relaxQuotes) return parseAll(text, separator, name, true);
-    throw new InputError(
-      `${name}, row ${Number(error.records) + 1}, column ${Number(error.index) + 1}: a quotation mark is not ` +
-        'closed, or text follows it. Correct the value; a quotation mark inside quotes is written twice.',
-    );
-  }
 }

@@ -18,7 +18,10 @@ export const parseUnit = (cell: Cell): Unit | undefined =>
 
 /** The unit in a name such as "pfs_days", "TIMEDAYS" or "Overall Survival (months)". */
 export function unitNamedIn(name: string): Unit | undefined {
-  const text = plainText(name).toLowerCase();
+  // In "os_5_years" the unit belongs to a horizon, and not to the values.
+  const text = plainText(name)
+    .toLowerCase()
+    .replace(/\d[ _-]?(day|week|month|year|yr|mo)s?/g, '');
   const words = text.split(/[^\p{L}]+/u).filter((word) => word.length > 1);
   const named = UNITS.filter(
     (unit) => text.endsWith(unit) || words.some((word) => SPELLINGS[unit].test(word)),
