@@ -4,6 +4,8 @@ import type { TableIndex } from '../../core/design/vocabulary';
 export interface Cell {
   text: string;
   value?: number;
+  /** Of a simulated value. CSV gives it a column of its own. */
+  standardError?: number;
   /** Worth the reader's eye, such as an error above α. Always shown by a mark as well as a colour. */
   flagged?: boolean;
 }
@@ -15,6 +17,10 @@ export interface TableBlock {
   columns: { label: string; align: 'left' | 'right' | 'center' }[];
   rows: Cell[][];
   footnotes: string[];
+  /** A change in this many leading columns starts a new group of rows. */
+  groupColumns?: number;
+  /** Its rows are left tall, to be filled in by pen. */
+  form?: boolean;
 }
 
 export interface Series {
@@ -45,6 +51,8 @@ export interface ChartBlock {
   series: Series[];
   guides: { axis: 'x' | 'y'; at: number; label: string }[];
   table: TableBlock;
+  /** Documents print the table too. Without this they rely on another table for the chart's numbers. */
+  printTable?: boolean;
 }
 
 export interface HeatCell extends Cell {
@@ -105,12 +113,17 @@ export interface Section {
   shortTitle: string;
   /** Left off the screen, as approval lines are. */
   paperOnly?: boolean;
+  /** Long text or grids that the terminal leaves out. */
+  lengthy?: boolean;
+  /** Lettered in documents, where the others are numbered. */
+  appendix?: boolean;
   blocks: Block[];
 }
 
 /** The one view model behind the screen, the PDF, the Word file and the CSV files. All text is plain text. */
 export interface ReportView {
   runId: string;
+  digest?: string;
   title: string;
   subtitle: string;
   /** When the run was made, in UTC. It dates the PDF, so that its bytes never change. */

@@ -1,0 +1,132 @@
+import {
+  BorderStyle,
+  HeadingLevel,
+  Paragraph,
+  ShadingType,
+  Table,
+  TableCell,
+  TableLayoutType,
+  TableRow,
+  TextRun,
+  WidthType,
+  type IParagraphOptions,
+} from 'docx';
+import type { TableBlock } from '../../contract/view';
+import { CELL_PADDING, fitColumns, type TablePart } from '../fit-columns';
+import {
+  heatMapAsTable,
+  markedText,
+  printable,
+  shadeColour,
+  startsGroup,
+  type PrintedBlock,
+} from '../print-order';
+
+export const TWIPS = 20;
+const NONE = { style: BorderStyle.NONE, size: 0 };
+const RULE = { style: BorderStyle.SINGLE, size: 6, color: '000000' };
+const HAIRLINE = { style: BorderStyle.SINGLE, size: 2, color: 'B9BEC5' };
+
+/** Word chooses the font, so widths can only be estimated; this is generous for Calibri. */
+const estimatedWidth = (text: string) => 0.54 * text.length;
+
+function lines(text: string, format: { bold?: boolean; size?: number } = {}): TextRun[] {
+  return printable(text)
+    .split('\n')
+    .map((line, i) => new TextRun({ text: line, break: i > 0 ? 1 : undefined, ...format }));
+}
+
+export const paragraph = (text: string, options: IParagraphOptions = {}) =>
+  new Paragraph({ children: lines(text), ...options });
+
+function tablePart(table: TableBlock, { columns, widths, fontSize }: TablePart, fills?: string[][]): Table {
+  const columnWidths = widths.map((width) => Math.round((width + 2 * CELL_PADDING) * TWIPS));
+  const texts = [table.columns.map(({ label }) => ({ text: label, flagged: false })), ...table.rows];
+  const rows = texts.map((cells, row) => {
+    const top = row <= 1 ? RULE : table.form || startsGroup(table, row - 1) ? HAIRLINE : NONE;
+    const children = columns.map((i, place) => {
+      const fill = fills?.[row - 1]?.[i - 1];
+      const content = new Paragraph({
+        style: 'TableText',
+        alignment: table.columns[i].align,
+        keepNext: texts.length <= 18 || row < 2,
+        children: lines(markedText(cells[i]), { bold: row === 0 || cells[i].flagged, size: 2 * fontSize }),
+      });
+      return new TableCell({
+        children: [content],
+        width: { size: columnWidths[place], type: WidthType.DXA },
+        borders: { top, bottom: row === texts.length - 1 ? RULE : undefined },
+        shading: fill ? { type: ShadingType.CLEAR, fill } : undefined,
+        verticalAlign: row === 0 ? 'bottom' : 'top',
+      });
+    });
+    const height = table.form && row > 0 ? { value: 30 * TWIPS, rule: 'atLeast' as const } : undefined;
+    return new TableRow({ children, height, tableHeader: row === 0 || undefined, cantSplit: true });
+  });
+  return new Table({
+    rows,
+    columnWidths,
+    width: { size: columnWidths.reduce((a, b) => a + b), type: WidthType.DXA },
+    layout: TableLayoutType.FIXED,
+    margins: { left: CELL_PADDING * TWIPS, right: CELL_PADDING * TWIPS },
+    borders: {
+      top: RULE,
+      bottom: RULE,
+      left: NONE,
+      right: NONE,
+      insideHorizontal: NONE,
+      insideVertical: NONE,
+    },
+  });
+}
+
+function tableContent(table: TableBlock, width: number, fills?: string[][]) {
+  return [
+    ...fitColumns(table, width, estimatedWidth).flatMap((part, i) => [
+      paragraph(i === 0 ? table.title : `${table.title} (continued)`, { style: 'Caption' }),
+      tablePart(table, part, fills),
+    ]),
+    paragraph(table.footnotes.join(' '), { style: 'TableNote' }),
+  ];
+}
+
+/** `list` must differ between blocks, so that each numbered list starts at 1. Figures are left to the PDF. */
+export function blockContent(block: PrintedBlock, width: number, list: number): (Paragraph | Table)[] {
+  switch (block.type) {
+    case 'heading':
+      return [paragraph(block.text, { heading: HeadingLevel.HEADING_2 })];
+    case 'paragraph':
+      return block.text.split(/\n{2,}/).map((text) => paragraph(text));
+    case 'code':
+      return [paragraph(block.text, { style: 'Code' })];
+    case 'list': {
+      const numbering = { reference: block.ordered ? 'steps' : 'points', level: 0, instance: list };
+      return block.items.map((item) => paragraph(item, { numbering }));
+    }
+    case 'facts':
+      return block.items.map(
+        ({ label, text }) =>
+          new Paragraph({
+            style: 'Fact',
+            children: [...lines(`${label}: `, { bold: true }), ...lines(text)],
+          }),
+      );
+    case 'notice':
+      return [
+        new Paragraph({
+          style: 'Notice',
+          children: [...lines(block.title, { bold: true, size: 24 }), ...lines(`\n${block.text}`)],
+          border: { left: { style: BorderStyle.SINGLE, size: 24, color: '1D3F66', space: 8 } },
+          shading: { type: ShadingType.CLEAR, fill: 'F0F3F7' },
+        }),
+      ];
+    case 'table':
+      return tableContent(block, width);
+    case 'heat-map': {
+      const fills = block.cells.map((cells) => cells.map(({ shade }) => shadeColour(shade).slice(1)));
+      return tableContent(heatMapAsTable(block), width, fills);
+    }
+    case 'chart':
+      return [];
+  }
+}

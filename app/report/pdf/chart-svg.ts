@@ -1,0 +1,72 @@
+import type { ChartBlock } from '../../contract/view';
+import { band, legendKey, rounded, seriesMarks } from './chart-marks';
+import { makeScale } from './chart-scale';
+import type { Sheet } from './render';
+import { GREY, INK } from './typesetter';
+
+const HEIGHT = 168;
+const FONT_SIZE = 8;
+const LEGEND_LINE = 13;
+
+const escaped = (text: string) => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+const rule = (x1: number, y1: number, x2: number, y2: number, style: string) =>
+  `<path d="M${rounded(x1)} ${rounded(y1)}L${rounded(x2)} ${rounded(y2)}" ${style}/>`;
+
+/** A chart as vector graphics, with its legend on the right. */
+export function chartSvg(chart: ChartBlock, { type, width }: Sheet): string {
+  const widthOf = (text: string) => type.width(text) * FONT_SIZE;
+  const label = (text: string, x: number, y: number, anchor = 0, colour = INK) => {
+    let left = x - anchor * widthOf(text);
+    return type.runs(text).reduce((svg, run) => {
+      const place = `x="${rounded(left)}" y="${rounded(y)}"`;
+      left += widthOf(run.text);
+      const font = `font-family="${run.font}" font-size="${FONT_SIZE}" fill="${colour}"`;
+      return `${svg}<text xml:space="preserve" ${place} ${font}>${escaped(run.text)}</text>`;
+    }, '');
+  };
+
+  const { series, guides } = chart;
+  const legend = series.length > 1 ? series : [];
+  const legendWidth = legend.length > 0 ? 40 + Math.max(...legend.map((one) => widthOf(one.label))) : 12;
+  const height = Math.max(HEIGHT, legend.length * LEGEND_LINE + 12);
+  const points = series.flatMap((one) => one.points);
+  const guided = (axis: 'x' | 'y') => guides.filter((guide) => guide.axis === axis).map(({ at }) => at);
+  const heights = points.flatMap(({ y, low = y, high = y }) => [y, low, high]);
+  const [top, bottom, right] = [8, height - 28, width - Math.min(legendWidth, width / 2)];
+  const y = makeScale(chart.y, [...heights, ...guided('y')], bottom, top);
+  const left = 22 + Math.max(0, ...y.ticks.map((tick) => widthOf(tick.label)));
+  const x = makeScale(chart.x, [...points.map((point) => point.x), ...guided('x')], left + 6, right - 6);
+
+  const axisStyle = `stroke="${INK}" stroke-width="0.5"`;
+  const guideStyle = `stroke="${GREY}" stroke-width="0.7" stroke-dasharray="3 2"`;
+  const parts = [
+    ...y.ticks.flatMap((tick) => [
+      rule(left, y.at(tick.value), right, y.at(tick.value), 'stroke="#e3e5e8" stroke-width="0.4"'),
+      label(tick.label, left - 4, y.at(tick.value) + 2.7, 1),
+    ]),
+    ...x.ticks.flatMap((tick) => [
+      rule(x.at(tick.value), bottom, x.at(tick.value), bottom + 3, axisStyle),
+      label(tick.label, x.at(tick.value), bottom + 12, 0.5),
+    ]),
+    ...series.map((one) => band(one, x, y)),
+    rule(left, top, left, bottom, axisStyle),
+    rule(left, bottom, right, bottom, axisStyle),
+    ...guides.map(({ axis, at, label: text }) => {
+      if (axis === 'x') {
+        return rule(x.at(at), top, x.at(at), bottom, guideStyle) + label(text, x.at(at), top - 2, 0.5, GREY);
+      }
+      return (
+        rule(left, y.at(at), right, y.at(at), guideStyle) + label(text, right - 2, y.at(at) - 3, 1, GREY)
+      );
+    }),
+    ...series.map((one) => seriesMarks(one, series, x, y)),
+    label(chart.x.label, (left + right) / 2, height - 3, 0.5),
+    `<g transform="translate(8 ${(top + bottom) / 2}) rotate(-90)">${label(chart.y.label, 0, 0, 0.5)}</g>`,
+    ...legend.map((one, i) => {
+      const line = top + 5 + i * LEGEND_LINE;
+      return legendKey(one, series, right + 12, line) + label(one.label, right + 38, line + 2.7);
+    }),
+  ];
+  return `<svg width="${rounded(width)}" height="${height}" viewBox="0 0 ${rounded(width)} ${height}">${parts.join('')}</svg>`;
+}

@@ -1,0 +1,82 @@
+import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
+import type { ReportView } from '../../contract/view';
+import { oneLine, type Paper } from '../print-order';
+import { compressStreams } from './compress-streams';
+import { loadFonts } from './fonts';
+import { GREY, INK, Typesetter } from './typesetter';
+
+const PAGE_WIDTHS = { A4: 595.28, Letter: 612 };
+const MARGIN = 60;
+const RUNNING_SIZE = 8;
+export const KEEP_WITH_NEXT = 1;
+
+/** What every piece of a page is laid out with. `scale` shrinks type and spacing, to fit one page. */
+export interface Sheet {
+  type: Typesetter;
+  width: number;
+  scale: number;
+}
+
+export async function newSheet(paper: Paper): Promise<Sheet> {
+  return { type: new Typesetter(await loadFonts()), width: PAGE_WIDTHS[paper] - 2 * MARGIN, scale: 1 };
+}
+
+function shortened(text: string, { type, width }: Sheet): string {
+  const characters = [...oneLine(text)];
+  const room = (width - 60) / RUNNING_SIZE;
+  let used = 0;
+  const end = characters.findIndex((character) => (used += type.width(character)) > room);
+  return end < 0 ? characters.join('') : `${characters.slice(0, end).join('')}…`;
+}
+
+function runningLine(left: Content, right: Content, top: number): Content {
+  return {
+    columns: [{ text: left }, { text: right, width: 'auto', alignment: 'right' }],
+    fontSize: RUNNING_SIZE,
+    color: GREY,
+    margin: [MARGIN, top, MARGIN, 0],
+  };
+}
+
+/** Lays the content out as PDF/A, with running heads. Nothing but the view decides the bytes. */
+export async function render(view: ReportView, content: Content[], sheet: Sheet, paper: Paper) {
+  const { type } = sheet;
+  const title = shortened(view.title, sheet);
+  const run = type.runs(`Run ${view.runId}`);
+  const draft = { text: view.draftReasons.length > 0 ? 'DRAFT' : '', bold: true, color: INK };
+  let pages = 0;
+  const definition: TDocumentDefinitions = {
+    content,
+    pageSize: paper === 'A4' ? 'A4' : 'LETTER',
+    pageMargins: [MARGIN, 58, MARGIN, 56],
+    defaultStyle: { font: 'text', fontSize: 10 * sheet.scale, lineHeight: 0.96, color: INK },
+    header: (page) => runningLine(page === 1 ? 'B²-FIC Designer' : type.runs(title), draft, 30),
+    footer: (page, count) => {
+      pages = count;
+      return runningLine(structuredClone(run), `Page ${page} of ${count}`, 18);
+    },
+    pageBreakBefore: (node) =>
+      node.headlineLevel === KEEP_WITH_NEXT && node.startPosition.verticalRatio > 0.8,
+    info: {
+      title: oneLine(view.title),
+      subject: oneLine(view.subtitle),
+      creator: 'B²-FIC Designer',
+      creationDate: new Date(view.createdAt),
+    },
+    version: '1.7',
+    subset: 'PDF/A-3b',
+    language: 'en-GB',
+    displayTitle: true,
+    compress: false,
+  };
+  const { default: pdfmake } = await import('pdfmake');
+  pdfmake.setUrlAccessPolicy(() => false);
+  pdfmake.setLocalAccessPolicy(() => false);
+  const fonts = [...type.families].map((family) => [
+    family,
+    { normal: [type.findFace(family).bytes], bold: [type.findFace(family, true).bytes] },
+  ]);
+  pdfmake.setFonts(Object.fromEntries(fonts));
+  const bytes = compressStreams(await pdfmake.createPdf(definition).getBuffer());
+  return { bytes, pages, warnings: type.warnings() };
+}

@@ -1,0 +1,81 @@
+import type { Content } from 'pdfmake/interfaces';
+import { InputError } from '../../../core/input-error';
+import type { ReportView } from '../../contract/view';
+import { oneLine, printedSections, type Paper, type PrintedBlock, type PrintedSection } from '../print-order';
+import { flow, masthead } from './blocks';
+import { newSheet, render, type Sheet } from './render';
+import { ACCENT } from './typesetter';
+
+export interface Pdf {
+  bytes: Buffer;
+  /** Text that could not be printed as typed. */
+  warnings: string[];
+}
+
+const FEWEST_SECTIONS_WITH_CONTENTS = 7;
+
+const anchor = (section: number) => `section-${section + 1}`;
+
+function contents(sections: PrintedSection[], { type }: Sheet): Content {
+  const entries = sections.map(({ title }, i): Content => ({
+    columns: [
+      { text: type.runs(title), linkToDestination: anchor(i) },
+      { pageReference: anchor(i), width: 30, alignment: 'right' },
+    ],
+  }));
+  const half = Math.ceil(entries.length / 2);
+  return {
+    stack: [
+      { text: 'Contents', bold: true, fontSize: 11, margin: [0, 4, 0, 3] },
+      { columns: [entries.slice(0, half), entries.slice(half)], columnGap: 24, fontSize: 9 },
+    ],
+    unbreakable: true,
+    marginBottom: 8,
+  };
+}
+
+function sectionContent({ title, blocks }: PrintedSection, index: number, sheet: Sheet): Content[] {
+  const heading = {
+    text: sheet.type.runs(title),
+    id: anchor(index),
+    outline: true,
+    outlineText: oneLine(title),
+    bold: true,
+    fontSize: 14,
+    color: ACCENT,
+    marginTop: index === 0 ? 0 : 12,
+    marginBottom: 4,
+  };
+  return flow(blocks, sheet, heading, anchor(index));
+}
+
+export async function writePdf(view: ReportView, { paper }: { paper: Paper }): Promise<Pdf> {
+  const sheet = await newSheet(paper);
+  const sections = printedSections(view);
+  const [first = [], ...rest] = sections.map((section, i) => sectionContent(section, i, sheet));
+  const list = sections.length >= FEWEST_SECTIONS_WITH_CONTENTS ? [contents(sections, sheet)] : [];
+  const content = [...masthead(view, sheet), ...first, ...list, ...rest.flat()];
+  const { bytes, warnings } = await render(view, content, sheet, paper);
+  return { bytes, warnings };
+}
+
+/** The decision table on both scales and how to read it, shrunk as far as needed to fit one page. */
+export async function writeTablePdf(view: ReportView, { paper }: { paper: Paper }): Promise<Pdf> {
+  const section = view.sections.find(({ blocks }) => blocks.some(({ type }) => type === 'decision-table'));
+  if (!section)
+    throw new InputError(
+      'This run has no decision table. A full run of a design with three looks makes one.',
+    );
+  const blocks = section.blocks.flatMap((block): PrintedBlock[] => {
+    if (block.type === 'decision-table') return [block.scales.fractions, block.scales.events];
+    return block.type === 'heat-map' ? [] : [block];
+  });
+  const page = { ...view, subtitle: `${section.title} · ${view.subtitle}` };
+  const fullSize = await newSheet(paper);
+  for (let scale = 1; ; scale -= 0.06) {
+    const sheet = { ...fullSize, scale };
+    const content = [...masthead(page, sheet), ...flow(blocks, sheet)];
+    const { bytes, warnings, pages } = await render(page, content, sheet, paper);
+    if (pages === 1 || scale < 0.5) return { bytes, warnings };
+  }
+}

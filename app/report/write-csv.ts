@@ -1,0 +1,68 @@
+import { stringify } from 'csv-stringify/sync';
+import type { RunRecord } from '../contract/records';
+import type { Block, Cell, ReportView, TableBlock } from '../contract/view';
+import { heatMapAsTable } from './print-order';
+import { resultRows, type CsvValue } from './result-rows';
+
+/** Spreadsheets skip leading spaces, accept full-width signs, and in many locales split a line at a semicolon. */
+const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
+
+const asText = (value: CsvValue) => (typeof value === 'string' ? value.replace(FORMULA_START, "$1'") : value);
+
+/** RFC 4180, with the byte-order mark that Excel needs to read UTF-8. No text can become a formula. */
+export function toCsv(rows: CsvValue[][]): string {
+  return stringify(
+    rows.map((row) => row.map(asText)),
+    { bom: true, record_delimiter: 'windows', quoted_match: /[;\t\r\n]/, cast: { boolean: String } },
+  );
+}
+
+function tablesOf(block: Block): TableBlock[] {
+  if (block.type === 'table') return block.form ? [] : [block];
+  if (block.type === 'chart') return [block.table];
+  if (block.type === 'decision-table') return Object.values(block.scales).flatMap(tablesOf);
+  if (block.type !== 'heat-map') return [];
+  const table = heatMapAsTable(block);
+  const columns = table.columns.map((column, i) =>
+    i === 0 ? column : { ...column, label: `${block.columnTitle} ${column.label}` },
+  );
+  return [{ ...table, columns }];
+}
+
+function tableRows({ columns, rows }: TableBlock): CsvValue[][] {
+  const hasError = columns.map((_, i) => rows.some((cells) => cells[i].standardError !== undefined));
+  const values = ({ text, value, standardError }: Cell, i: number) => {
+    const shown = value ?? text.replaceAll('\u00a0', ' ');
+    return hasError[i] ? [shown, standardError] : [shown];
+  };
+  return [
+    columns.flatMap(({ label }, i) => (hasError[i] ? [label, `${label}: standard error`] : [label])),
+    ...rows.map((cells) => cells.flatMap(values)),
+  ];
+}
+
+/** A block's numbers at full precision. A decision table's three scales follow one another, under their titles. */
+export function blockCsv(block: Block): string {
+  const tables = tablesOf(block);
+  if (tables.length === 1) return toCsv(tableRows(tables[0]));
+  return toCsv(tables.flatMap((table) => [[table.title], ...tableRows(table), []]));
+}
+
+/** Every table of the report as it is laid out, and then the stored results whole, as "results-*.csv". */
+export function csvFiles(run: RunRecord, view: ReportView): { name: string; text: string }[] {
+  const tables = view.sections.flatMap(({ blocks }) => blocks.flatMap(tablesOf));
+  const about = [
+    ['field', 'value'],
+    ['title', view.title],
+    ['runId', run.id],
+    ['digest', run.digest],
+    ['engineVersion', run.engineVersion],
+    ['createdAt', run.createdAt],
+    ['draft', view.draftReasons.join(' ')],
+  ];
+  return [
+    { name: 'run.csv', text: toCsv(about) },
+    ...tables.map((table) => ({ name: `${table.id}.csv`, text: toCsv(tableRows(table)) })),
+    ...resultRows(run.result).map(({ name, rows }) => ({ name: `results-${name}.csv`, text: toCsv(rows) })),
+  ];
+}
