@@ -1,0 +1,187 @@
+import type { AnalysisResult, DesignResult, ResultOf } from '../../core/analysis/requests';
+import { InputError } from '../../core/input-error';
+import type { Evaluation } from '../../core/results/evaluation';
+import type { OperatingRow } from '../../core/results/operating';
+import type { Boundary } from '../../core/results/plan';
+import type { RunRecord } from '../contract/records';
+import type { Block, ReportView, Section } from '../contract/view';
+import { cell, facts, paragraph, present, table } from './blocks';
+import { capitalised, day } from './format';
+import { comparisonText, decisionSection, groupTable, interimHeadline } from './interim/decision';
+import { evidenceSection } from './interim/evidence';
+import { recordSection, sourceFacts } from './interim/record';
+import { timingSections } from './interim/timing';
+import { allScenariosSection } from './sections/all-scenarios';
+import { calibrationSections } from './sections/calibration';
+import { decisionTableSection } from './sections/decision-table';
+import { estimationSection } from './sections/estimation';
+import { examplesSection } from './sections/examples';
+import { levelBlocks, levelNotice } from './sections/level';
+import { limitationsSection } from './sections/limitations';
+import { powerSection } from './sections/power';
+import { boundaryColumns, prespecificationSection, spendingText } from './sections/prespecification';
+import { approvalSection, provenanceSection } from './sections/provenance';
+import { simulationSection } from './sections/simulation';
+import { summaryOf, summarySection } from './sections/summary';
+import { typeOneErrorSection } from './sections/type-one-error';
+import { fixedLooksNotice, verdictNotice } from './sections/verdict';
+import { fractionText, lookInWords, lookName } from './terms';
+
+type Content = Pick<ReportView, 'sections'> & Partial<Pick<ReportView, 'headline'>> & { purpose: string };
+
+function simulationReport(
+  result: DesignResult,
+  rows: OperatingRow[],
+  evaluation: Evaluation | null,
+): Section[] {
+  return present(
+    simulationSection(result, rows, evaluation),
+    typeOneErrorSection(result, rows, evaluation),
+    powerSection(result, rows, evaluation),
+    estimationSection(result, rows, evaluation),
+    ...calibrationSections(result),
+    evaluation && examplesSection(result, evaluation.examples),
+    limitationsSection(result, evaluation),
+  );
+}
+
+function fullRun(run: RunRecord, result: ResultOf<'run'>): Content {
+  const { design, rows, evaluation } = result;
+  return {
+    purpose: 'Design and simulation report',
+    headline: evaluation ? verdictNotice(evaluation.verdict, design) : fixedLooksNotice(result, rows),
+    sections: present(
+      summarySection(result, rows, evaluation),
+      result.table && decisionTableSection(result, result.table),
+      prespecificationSection(result),
+      ...simulationReport(result, rows, evaluation),
+      provenanceSection(run, design),
+      approvalSection('Trial statistician', 'Reviewing statistician', 'For the sponsor'),
+      allScenariosSection(result, rows, evaluation),
+    ),
+  };
+}
+
+function oneSection(purpose: string, ...blocks: Block[]): Content {
+  return { purpose, sections: [{ id: 'summary', title: purpose, shortTitle: 'Summary', blocks }] };
+}
+
+function boundaries(result: ResultOf<'boundaries'>): Content {
+  const footnotes = ['γ is the one-sided p-value boundary, 1 − Φ(z).'];
+  return oneSection(
+    'Group sequential boundaries',
+    paragraph(spendingText(result, result.alpha)),
+    table({ id: 'boundaries', title: 'Boundaries', footnotes }, result.looks, [
+      ['Look', (_, i) => lookName(i, result.looks.length), 'left'],
+      ['Fraction', (look) => cell(look.fraction, fractionText)],
+      ...boundaryColumns((look: Boundary) => look),
+    ]),
+  );
+}
+
+function contentOf(run: RunRecord, result: AnalysisResult): Content {
+  const withRecord = (
+    purpose: string,
+    { design }: DesignResult,
+    sections: Section[],
+    ...appendices: Section[]
+  ) => ({
+    purpose,
+    sections: [...sections, provenanceSection(run, design), ...appendices],
+  });
+  switch (result.kind) {
+    case 'run':
+      return fullRun(run, result);
+    case 'calibrate':
+      return withRecord('Calibration of borrowing', result, [
+        summaryOf(result),
+        ...calibrationSections(result),
+      ]);
+    case 'table':
+      return withRecord('Decision table for the timing of IA2', result, [
+        summaryOf(result),
+        decisionTableSection(result, result),
+      ]);
+    case 'simulate': {
+      const sections = [
+        summarySection(result, result.rows, null),
+        ...simulationReport(result, result.rows, null),
+      ];
+      return withRecord(
+        'Operating characteristics at the fixed looks',
+        result,
+        sections,
+        allScenariosSection(result, result.rows, null),
+      );
+    }
+    case 'evaluate': {
+      const sections = [
+        summarySection(result, [], result),
+        decisionTableSection(result, result.table),
+        ...simulationReport(result, [], result),
+      ];
+      const content = withRecord(
+        'Evaluation with IA2 timed from the data',
+        result,
+        sections,
+        allScenariosSection(result, [], result),
+      );
+      return { ...content, headline: verdictNotice(result.verdict, result.design) };
+    }
+    case 'level': {
+      const sections = [summaryOf(result, ...levelBlocks(result)), ...calibrationSections(result)];
+      return { ...withRecord('Search for a nominal level', result, sections), headline: levelNotice(result) };
+    }
+    case 'interim':
+      return {
+        purpose: `${capitalised(lookInWords(result.look))}: report to the monitoring committee (unblinded)`,
+        headline: interimHeadline(result),
+        sections: [
+          decisionSection(result),
+          ...timingSections(run, result),
+          evidenceSection(result),
+          recordSection(run, result),
+          approvalSection('Independent statistician', 'Chair of the committee'),
+        ],
+      };
+    case 'boundaries':
+      return boundaries(result);
+    case 'inspect': {
+      const groups = groupTable([
+        ['Treatment', result.treatment],
+        ['Control', result.control],
+      ]);
+      const sources = (run.interim?.sources ?? []).map((source) => facts(sourceFacts(source)));
+      return oneSection('Contents of a data file', groups, paragraph(comparisonText(result)), ...sources);
+    }
+  }
+}
+
+function draftReasons({ version }: RunRecord, result: AnalysisResult): string[] {
+  if (!('design' in result)) return [];
+  return present(
+    result.draft && 'The run used fewer simulated trials than Final precision.',
+    !version?.lock && 'The design is not locked as prespecified.',
+  );
+}
+
+/** Everything that any medium shows of a run. It depends on the record alone. */
+export function buildView(run: RunRecord): ReportView {
+  const { result, version } = run;
+  if (!result) {
+    const reason =
+      run.status === 'done' ? `a run of "${run.kind}" keeps no report` : `its status is "${run.status}"`;
+    throw new InputError(`Run ${run.id} has no results to report: ${reason}.`);
+  }
+  const { purpose, headline = null, sections } = contentOf(run, result);
+  return {
+    runId: run.id,
+    digest: run.digest ?? undefined,
+    title: ('design' in result ? result.design.title : run.title).trim() || 'Untitled',
+    subtitle: present(purpose, version && `design version ${version.number}`, day(run.createdAt)).join(' · '),
+    createdAt: run.createdAt,
+    draftReasons: draftReasons(run, result),
+    headline,
+    sections,
+  };
+}

@@ -1,0 +1,140 @@
+import type { ResultOf } from '../../../core/analysis/requests';
+import type { ArmComparison, GroupCounts } from '../../../core/results/interim';
+import type { Block, NoticeBlock, Section } from '../../contract/view';
+import { cell, countCell, decimalCell, paragraph, present, sentences, table } from '../blocks';
+import { between, capitalised, count, fixed, listed, plural, significant } from '../format';
+import { standInNote } from '../select-rows';
+import { warningBlocks } from '../sections/summary';
+import {
+  actionInWords,
+  boundaryText,
+  decidingMethods,
+  fractionText,
+  leadMethod,
+  lookInWords,
+  METHOD_NAMES,
+  monthText,
+  ratioText,
+  underDeciders,
+} from '../terms';
+
+export type InterimResult = ResultOf<'interim'>;
+type Method = keyof InterimResult['methods'];
+
+export function interimLabel({ constants }: InterimResult, method: Method): string {
+  const standsIn = (method === 'b2-cp' || method === 'b2-ep') && constants[method] === null;
+  return METHOD_NAMES[method] + (standsIn ? '*' : '');
+}
+
+const tailText = (probability: number) => significant(probability, 4);
+
+function recommendation(result: InterimResult): Pick<NoticeBlock, 'tone' | 'title'> {
+  const { action, look, nextEvents, plan } = result;
+  const next = nextEvents === null ? '' : ` at ${count(nextEvents)} events`;
+  if (action === 'stop')
+    return { tone: 'good', title: look === 'final' ? 'The trial shows efficacy' : 'Stop for efficacy' };
+  if (action === 'end') return { tone: 'plain', title: 'The trial ends without showing efficacy' };
+  if (action === 'futility') return { tone: 'caution', title: 'Consider stopping for futility' };
+  if (action !== 'final')
+    return { tone: 'plain', title: `Continue, and hold IA${result.heldLooks.length + 1}${next}` };
+  const omits = look === 'IA1' && plan.schedules.length > 0;
+  return { tone: 'plain', title: `Continue to the final analysis${next}${omits ? ', with no IA2' : ''}` };
+}
+
+export function interimHeadline(result: InterimResult): NoticeBlock {
+  const { design, methods, action, boundary, nextEvents, tableCell, plan } = result;
+  const tails = decidingMethods(design).map(
+    (method) => `${tailText(methods[method].probabilityNoBenefit)} under ${METHOD_NAMES[method]}`,
+  );
+  const lead = methods[leadMethod(design)];
+  return {
+    type: 'notice',
+    ...recommendation(result),
+    text: sentences(
+      `The efficacy boundary is ${action === 'stop' ? 'crossed' : 'not crossed'}: the posterior probability of no benefit is ${listed(tails)}, and must be below ${boundaryText(boundary)}${tails.length > 1 ? ' under both' : ''}.`,
+      `The hazard ratio is estimated at ${ratioText(lead.hazardRatio)} (95% credible interval ${between(lead.hazardRatioInterval, ratioText)}).`,
+      action === 'futility' &&
+        lead.predictiveAtFinal &&
+        `The predictive probability of success at the final analysis is ${fixed(lead.predictiveAtFinal.probability, 3)}. The advice is not binding${nextEvents === null ? '' : `; if the trial continues, its next look is at ${count(nextEvents)} events`}.`,
+      tableCell?.differs && `The printed table differs: it says to ${actionInWords(tableCell.action, plan)}.`,
+    ),
+  };
+}
+
+export function comparisonText({
+  logRankChiSquare,
+  logRankZ,
+  logRankPValue,
+  hazardRatio,
+  hazardRatioInterval,
+}: ArmComparison): string {
+  return sentences(
+    `The log-rank test gives χ² = ${fixed(logRankChiSquare, 3)} and z = ${fixed(logRankZ, 3)}, with one-sided p = ${tailText(logRankPValue)}.`,
+    hazardRatio === null
+      ? 'The Cox hazard ratio has no finite estimate, as happens when an arm has no events.'
+      : `The Cox hazard ratio is ${ratioText(hazardRatio)}${hazardRatioInterval ? ` (95% confidence interval ${between(hazardRatioInterval, ratioText)})` : ''}.`,
+  );
+}
+
+export function groupTable(groups: [string, GroupCounts][]): Block {
+  return table({ id: 'groups', title: 'Patients and events' }, groups, [
+    ['Group', ([name]) => name, 'left'],
+    ['Patients', ([, group]) => countCell(group.patients)],
+    ['Events', ([, group]) => countCell(group.events)],
+    ['Total months of follow-up', ([, group]) => decimalCell(group.followUpMonths)],
+  ]);
+}
+
+function methodTable(result: InterimResult): Block {
+  const deciders: Method[] = decidingMethods(result.design);
+  const order = [...new Set<Method>([...deciders, 'b2-cp', 'b2-ep', 'none', 'conjugate'])];
+  const of = (method: Method) => result.methods[method];
+  const label = (method: Method) => interimLabel(result, method);
+  const footnotes = [
+    `The boundary is ${boundaryText(result.boundary)}. The weight is the share of phase II that is borrowed; for B²-CP, the share of its events gained in precision.`,
+    'The hazard ratio is the posterior median. Every method has the control prior.',
+    standInNote(order.map(label)),
+  ];
+  return table({ id: 'posterior', title: 'Each method against the boundary', footnotes }, order, [
+    ['Method', label, 'left'],
+    ['Role', (method) => (deciders.includes(method) ? 'Decides' : 'Comparison'), 'left'],
+    [
+      'Pr(benefit)',
+      (method) => cell(of(method).probability, (value) => (value > 0.99999 ? '>0.99999' : fixed(value, 5))),
+    ],
+    ['Pr(no benefit)', (method) => cell(of(method).probabilityNoBenefit, tailText)],
+    ['Crosses', (method) => (of(method).crosses ? 'Yes' : 'No')],
+    ['Weight', (method) => decimalCell(of(method).weight, 2)],
+    ['Hazard ratio', (method) => cell(of(method).hazardRatio, ratioText)],
+    ['95% interval', (method) => between(of(method).hazardRatioInterval, ratioText)],
+  ]);
+}
+
+function heldLookTable({ heldLooks }: InterimResult): Block {
+  return table({ id: 'held-looks', title: 'The looks held so far' }, heldLooks, [
+    ['Look', (look) => capitalised(look.name), 'left'],
+    ['Fraction', (look) => cell(look.fraction, fractionText)],
+    ['Events', (look) => countCell(look.events)],
+    ['z', (look) => decimalCell(look.z, 4)],
+    ['Boundary', (look) => cell(look.pValue, boundaryText)],
+    ['Level spent', (look) => cell(look.cumulativeAlpha, boundaryText)],
+  ]);
+}
+
+export function decisionSection(result: InterimResult): Section {
+  const { design, look, events, targetEvents, fraction, elapsedMonths, elapsedAssumed, heldLooks } = result;
+  const blocks = present<Block>(
+    paragraph(
+      `This is ${lookInWords(look)}, on ${plural(events, 'phase III event')} (information fraction ${fractionText(fraction)}), ${monthText(elapsedMonths)} months after phase III began.`,
+      elapsedAssumed && 'That time was not given, and is taken to be the longest follow-up.',
+      events !== targetEvents &&
+        `The target was ${plural(targetEvents, 'event')}, so the boundary is computed for the events observed.`,
+      `Success needs the boundary to be crossed ${underDeciders(design)}.`,
+    ),
+    methodTable(result),
+    paragraph('For comparison, phase III is also analysed alone, with no prior.', comparisonText(result)),
+    heldLooks.length > 1 && heldLookTable(result),
+    ...warningBlocks(result.warnings),
+  );
+  return { id: 'summary', title: 'Result', shortTitle: 'Result', blocks };
+}

@@ -1,0 +1,111 @@
+import type { SurvivalCurve } from '../../../core/results/interim';
+import type { Block, Section, Series } from '../../contract/view';
+import { countCell, heading, paragraph, table, type Column } from '../blocks';
+import { chart } from '../charts';
+import { count, fixed, plain, significant } from '../format';
+import { ascending } from '../select-rows';
+import { boundaryText } from '../terms';
+import { groupTable, type InterimResult } from './decision';
+
+const GROUPS = {
+  treatment: { name: 'Treatment', palette: 4 },
+  control: { name: 'Control', palette: 6 },
+  phase2: { name: 'Phase II', palette: 1 },
+};
+
+/** Keeps a vanishing probability on a logarithmic axis. */
+const SMALLEST_DRAWN = 1e-16;
+
+function survivalBlocks({ curves, design }: InterimResult): Block[] {
+  const series = curves.flatMap(({ group, steps, fitted }): Series[] => {
+    const { name, palette } = GROUPS[group];
+    const points = (curve: typeof steps) => curve.map(({ month, survival }) => ({ x: month, y: survival }));
+    return [
+      { label: name, style: 'step', palette, points: points(steps) },
+      { label: `${name}, fitted`, style: 'line', palette, points: points(fitted) },
+    ];
+  });
+  const months = ascending(curves.flatMap(({ atRisk }) => atRisk.map(({ month }) => month)));
+  const atMonth = (month: number): Column<SurvivalCurve> => [
+    plain(month, 4),
+    ({ atRisk }) => countCell(atRisk.find((one) => one.month === month)?.patients ?? 0),
+  ];
+  return [
+    chart({
+      id: 'survival',
+      title: 'Kaplan–Meier curves and the fitted Weibull model',
+      caption: `Steps are Kaplan–Meier estimates. Smooth curves have the design’s shape, ${plain(design.survival.weibullShape)}, and each group’s own rate.`,
+      x: { label: 'Months since entry', min: 0 },
+      y: { label: 'Share free of the event', min: 0, max: 1 },
+      series,
+    }),
+    table({ id: 'at-risk', title: 'Numbers at risk, by months since entry' }, curves, [
+      ['Group', ({ group }) => GROUPS[group].name, 'left'],
+      ...months.map(atMonth),
+    ]),
+  ];
+}
+
+function checksParagraph({
+  diagnostics: { shape, controlPrior },
+  design,
+  elasticStatistic,
+}: InterimResult): Block {
+  const p = (value: number) => `p\u00a0=\u00a0${significant(value, 2)}`;
+  return paragraph(
+    shape
+      ? `The Weibull shape is estimated at ${fixed(shape.estimate, 2)}, against the assumed ${plain(design.survival.weibullShape)} (${p(shape.pValue)}).`
+      : 'The Weibull shape cannot be estimated from these data.',
+    `The control arm has had ${count(controlPrior.observedEvents)} of the events, where the external rate predicts ${fixed(controlPrior.expectedEvents, 1)} (${p(controlPrior.pValue)}).`,
+    `The log-rank χ² of phase II against the treatment arm, which sets the elastic weight, is ${significant(elasticStatistic, 3)}.`,
+  );
+}
+
+function tippingBlocks({ tipping, boundary }: InterimResult): Block[] {
+  const { points, weight } = tipping;
+  const crossesUnaided = points[0].probabilityNoBenefit < boundary;
+  const finding =
+    weight === null
+      ? `The boundary is ${crossesUnaided ? 'crossed at every' : 'not crossed at any'} fixed weight from 0 to 1, so that conclusion does not depend on how much is borrowed.`
+      : `The conclusion turns at a fixed weight of ${fixed(weight, 2)}: the boundary is crossed with ${crossesUnaided ? 'less' : 'more'} borrowing than that.`;
+  return [
+    heading('How much the result depends on borrowing'),
+    paragraph(finding),
+    chart({
+      id: 'tipping-point',
+      title: 'The posterior against the borrowing weight',
+      caption:
+        'Weight 0 ignores phase II, and weight 1 pools it with the treatment arm. The control prior is kept throughout. Below the dashed line the boundary is crossed.',
+      x: { label: 'Weight given to phase II', min: 0, max: 1 },
+      y: { label: 'Pr(no benefit)', scale: 'log' },
+      guides: [
+        { axis: 'y', at: Math.max(boundary, SMALLEST_DRAWN), label: `Boundary ${boundaryText(boundary)}` },
+      ],
+      series: [
+        {
+          label: 'Pr(no benefit)',
+          style: 'line',
+          palette: 4,
+          points: points.map((point) => ({
+            x: point.weight,
+            y: Math.max(point.probabilityNoBenefit, SMALLEST_DRAWN),
+          })),
+        },
+      ],
+    }),
+  ];
+}
+
+export function evidenceSection(result: InterimResult): Section {
+  const groups = groupTable(
+    (['treatment', 'control', 'phase2'] as const).map((group) => [GROUPS[group].name, result[group]]),
+  );
+  const blocks = [
+    groups,
+    ...survivalBlocks(result),
+    heading('Checks of the assumptions'),
+    checksParagraph(result),
+    ...tippingBlocks(result),
+  ];
+  return { id: 'evidence', title: 'The data and the assumptions', shortTitle: 'Data', blocks };
+}

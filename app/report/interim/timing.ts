@@ -1,0 +1,137 @@
+import { DAYS_PER_MONTH } from '../../../core/design/vocabulary';
+import { cutLabels } from '../sections/decision-table';
+import type { Prediction } from '../../../core/results/interim';
+import type { RunRecord } from '../../contract/records';
+import type { Block, Cell, Section } from '../../contract/view';
+import { cell, countCell, paragraph, present, table } from '../blocks';
+import { between, day, fixed, listed, percent, plain, plural } from '../format';
+import { standInNote } from '../select-rows';
+import {
+  actionInWords,
+  actionLabel,
+  boundaryText,
+  decidingMethods,
+  fractionText,
+  leadMethod,
+  METHOD_NAMES,
+  monthText,
+  ratioText,
+} from '../terms';
+import { interimLabel, type InterimResult } from './decision';
+
+const MONTH_IN_MILLISECONDS = DAYS_PER_MONTH * 24 * 60 * 60 * 1000;
+const HALF_A_DAY = 12 * 60 * 60 * 1000;
+
+/** Turns months from phase III's start into dates, where the run records a date to count from. */
+function calendar({ interim }: RunRecord, elapsedMonths: number): ((month: number) => string) | null {
+  const known = interim?.cutOffDate ?? interim?.startDate;
+  if (!known) return null;
+  const knownMonth = interim?.cutOffDate ? elapsedMonths : 0;
+  return (month) => day(Date.parse(known) + HALF_A_DAY + (month - knownMonth) * MONTH_IN_MILLISECONDS);
+}
+
+function probabilityCell({ probability, standardError }: Prediction): Cell {
+  return {
+    text: `${fixed(probability, 3)}\u00a0(${fixed(standardError, 3)})`,
+    value: probability,
+    standardError,
+  };
+}
+
+function predictionTable(run: RunRecord, result: InterimResult): Block {
+  const { design, methods } = result;
+  const dateOf = calendar(run, result.elapsedMonths);
+  const rows = (['b2-cp', 'b2-ep'] as const).flatMap((method) => {
+    const { predictive, predictiveAtFinal } = methods[method];
+    return present(...predictive, predictiveAtFinal).map((one) => ({
+      ...one,
+      method,
+      isFinal: one === predictiveAtFinal,
+    }));
+  });
+  const mostUnreached = Math.max(...rows.map(({ unreached }) => unreached));
+  const footnotes = [
+    `Probability is the predictive probability of crossing that look’s boundary, with its Monte Carlo standard error, from ${plural(design.timing.trajectories, 'simulated continuation')}.`,
+    design.timing.estimator !== 'exact' && 'The normal approximation has no such error.',
+    `Times are the median and central 90% of the continuations${dateOf ? '' : ', in months from the start of phase III'}. The final analysis is the one with no IA2.`,
+    mostUnreached > 0 && `Dropout leaves a target out of reach in up to ${percent(mostUnreached)} of them.`,
+    standInNote(rows.map(({ method }) => interimLabel(result, method))),
+  ];
+  return table(
+    {
+      id: 'predictions',
+      title: 'Predictive probability and time of each candidate',
+      groupColumns: 1,
+      footnotes,
+    },
+    rows,
+    [
+      ['Method', ({ method }) => interimLabel(result, method), 'left'],
+      ['Look', ({ isFinal }) => (isFinal ? 'Final' : 'IA2'), 'left'],
+      ['Fraction', (row) => cell(row.fraction, fractionText)],
+      ['Events', (row) => countCell(row.events)],
+      ['Boundary', (row) => cell(row.boundary, boundaryText)],
+      ['Probability', probabilityCell],
+      ['Month', (row) => cell(row.medianMonths, monthText)],
+      dateOf && ['Date', (row) => dateOf(row.medianMonths)],
+      ['90% interval', (row) => between(row.monthsInterval, dateOf ?? monthText)],
+    ],
+  );
+}
+
+function tableCellText(
+  { design, plan, tableCell, phase2, hazardRatio }: InterimResult,
+  hasTable: boolean,
+): string {
+  const observed = `The observed hazard ratios are ${ratioText(phase2.hazardRatio)} in phase II and ${hazardRatio === null ? 'not finite' : ratioText(hazardRatio)} in phase III.`;
+  if (!tableCell) {
+    return `${observed} ${hasTable ? 'They fall in no cell of the printed decision table.' : 'This design has no recorded decision table to compare with.'}`;
+  }
+  const { row, column, printed, action, differs } = tableCell;
+  const [rows, columns] = [design.table.phase2Cuts, design.table.phase3Cuts].map((cuts) =>
+    cutLabels(design.table.index, cuts),
+  );
+  const place =
+    rows[row] && columns[column]
+      ? `In row “${rows[row]}” and column “${columns[column]}” the printed table reads`
+      : 'There the printed table comes to';
+  const comparison = differs
+    ? 'That differs from the recommendation. The table gives the typical action for two hazard ratios, while the predictive rule uses all of this trial’s data.'
+    : 'That agrees with the recommendation.';
+  return `${observed} ${place} “${actionLabel(printed)}”, and following it means to ${actionInWords(action, plan)}. ${comparison}`;
+}
+
+/** Empty at a look that predicts nothing and has no table. */
+export function timingSections(run: RunRecord, result: InterimResult): Section[] {
+  const { design, plan, methods, action } = result;
+  const lead = methods[leadMethod(design)];
+  const predicts = lead.predictive.length > 0 || lead.predictiveAtFinal !== null;
+  if (!predicts && !result.tableCell) return [];
+  const choices = decidingMethods(design).flatMap((method) =>
+    present(methods[method].action).map(
+      (choice) => `${METHOD_NAMES[method]} would ${actionInWords(choice, plan)}`,
+    ),
+  );
+  const chosen =
+    action === 'final' ? lead.predictiveAtFinal : lead.predictive.find(({ fraction }) => fraction === action);
+  const when = calendar(run, result.elapsedMonths) ?? ((month: number) => `month ${monthText(month)}`);
+  const passed = design.timing.candidates.filter(
+    (candidate) => !lead.predictive.some(({ fraction }) => fraction === candidate),
+  );
+  const blocks = present(
+    predicts &&
+      paragraph(
+        action === 'stop'
+          ? 'The boundary is crossed, so these predictions are for information only.'
+          : `IA2 is held at the earliest candidate whose predictive probability is at least ${plain(design.timing.threshold)}.`,
+        action !== 'stop' && choices.length > 1 && `${choices.join('; ')}. The trial takes the later action.`,
+        passed.length > 0 &&
+          `The trial has already passed ${listed(passed.map(fractionText))}, so that ${passed.length > 1 ? 'those candidates are' : 'candidate is'} dropped.`,
+        chosen &&
+          `Under ${METHOD_NAMES[leadMethod(design)]}, the next look is expected about ${when(chosen.medianMonths)} (90% interval ${between(chosen.monthsInterval, when)}).`,
+      ),
+    predicts && predictionTable(run, result),
+    paragraph(tableCellText(result, Boolean(run.interim?.tableRunId))),
+  );
+  return [{ id: 'timing', title: 'When to look next', shortTitle: 'Timing', blocks }];
+}

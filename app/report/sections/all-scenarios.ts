@@ -1,0 +1,173 @@
+import type { DesignResult } from '../../../core/analysis/requests';
+import type { Scenario } from '../../../core/results/common';
+import type { Evaluation, EvaluationRow } from '../../../core/results/evaluation';
+import type { OperatingRow } from '../../../core/results/operating';
+import type { Block, Section } from '../../contract/view';
+import {
+  countCell,
+  decimalCell,
+  errorCell,
+  explainFlags,
+  paragraph,
+  present,
+  proportionCell,
+  shareCell,
+  table,
+  type Column,
+} from '../blocks';
+import { count } from '../format';
+import {
+  inScenarioOrder,
+  isNull,
+  methodLabel,
+  sameScenario,
+  scenarioColumns,
+  standInNote,
+} from '../select-rows';
+import { lookNames, RULE_NAMES } from '../terms';
+import { ESTIMATION_COLUMNS } from './estimation';
+import { futilityTable, stopColumns } from './power';
+
+/** A grid may run to a hundred thousand rows, which no one would read on paper. */
+const MOST_ROWS = 600;
+
+type GridRow = Scenario & { phase2Patients?: number };
+
+function grid<Row extends GridRow>(
+  id: string,
+  title: string,
+  all: Row[],
+  columns: (Column<Row> | false)[],
+  ...notes: (string | false)[]
+): Block {
+  const rows = inScenarioOrder(all).slice(0, MOST_ROWS);
+  const scenario = scenarioColumns(rows);
+  const cut =
+    all.length > rows.length &&
+    `These are the first ${MOST_ROWS} of ${count(all.length)} rows; the CSV export has them all.`;
+  return explainFlags(
+    table(
+      { id, title, groupColumns: scenario.columns.length, footnotes: [scenario.note, ...notes, cut] },
+      rows,
+      [...scenario.columns, ...columns],
+    ),
+  );
+}
+
+const successCell = (row: Scenario, share: number, standardError: number, alpha: number) =>
+  isNull(row) ? errorCell(share, standardError, alpha) : shareCell(share, standardError);
+
+function adaptiveGrids({ design }: DesignResult, { rows, agreement }: Evaluation): Block[] {
+  const rule: Column<EvaluationRow> = ['Rule', (row) => RULE_NAMES[row.rule], 'left'];
+  const agrees = (row: EvaluationRow) => {
+    const share = agreement.find((one) => sameScenario(one, row));
+    return row.rule === 'table' && share ? proportionCell(share) : '';
+  };
+  const listed = inScenarioOrder(rows.filter((row) => row.listed));
+  return [
+    grid(
+      'all-adaptive-stopping',
+      'Whole procedure: success and stopping',
+      rows,
+      [
+        rule,
+        ['Success', (row) => successCell(row, row.reject, row.standardError, design.monitoring.alpha)],
+        ...stopColumns((row: EvaluationRow) => row),
+        ['Same action', agrees],
+      ],
+      'Same action: the share of trials in which the table chooses what the predictive rule does.',
+    ),
+    grid('all-adaptive-size', 'Whole procedure: size, duration and estimation', listed, [
+      rule,
+      ['Mean months', (row) => decimalCell(row.months)],
+      ['Mean events', (row) => countCell(row.events)],
+      ['Mean patients', (row) => countCell(row.patients)],
+      design.phase3.dropoutPerYear > 0 && ['Shortfall', (row) => proportionCell(row.shortfall)],
+      ...ESTIMATION_COLUMNS,
+    ]),
+    ...futilityTable('all-futility', listed.slice(0, MOST_ROWS)),
+  ];
+}
+
+function fixedGrids(result: DesignResult, rows: OperatingRow[]): Block[] {
+  const { design, plan } = result;
+  const label = (row: OperatingRow) => methodLabel(result, row.method, row.phase2Patients);
+  const method: Column<OperatingRow> = ['Method', label, 'left'];
+  const note = standInNote(rows.map(label));
+  const perLook = (
+    prefix: string,
+    cell: (row: OperatingRow, look: number) => ReturnType<Column<OperatingRow>[1]>,
+  ) => lookNames(plan).map((name, look): Column<OperatingRow> => [prefix + name, (row) => cell(row, look)]);
+  const borrows = (row: OperatingRow) => row.method !== 'gsd' && row.method !== 'none';
+  const [{ method: firstMethod, discrepancy, phase2Patients }] = rows;
+  const trials = rows.filter(
+    (row) =>
+      row.method === firstMethod && row.discrepancy === discrepancy && row.phase2Patients === phase2Patients,
+  );
+  const timings = inScenarioOrder(trials).slice(0, MOST_ROWS);
+  return present(
+    grid(
+      'all-fixed-success',
+      'Fixed looks: cumulative success and effective sample size',
+      rows,
+      [
+        method,
+        ...perLook('Success by ', (row, look) =>
+          successCell(row, row.reject[look], row.standardError[look], design.monitoring.alpha),
+        ),
+        ...(rows.some(borrows)
+          ? perLook('ESS, ', (row, look) => decimalCell(borrows(row) ? row.ess[look] : null))
+          : []),
+      ],
+      note,
+    ),
+    grid(
+      'all-fixed-size',
+      'Fixed looks: size, duration and estimation',
+      rows,
+      [
+        method,
+        ['Mean months', (row) => decimalCell(row.expectedMonths)],
+        ['Mean events', (row) => countCell(row.expectedEvents)],
+        ['Mean patients', (row) => countCell(row.expectedPatients)],
+        ...ESTIMATION_COLUMNS,
+      ],
+      note,
+    ),
+    table({ id: 'all-look-months', title: 'Fixed looks: mean month of each look, stopped or not' }, timings, [
+      ['HR', (row) => decimalCell(row.hazardRatio, 2), 'left'],
+      ['Drift', (row) => decimalCell(row.controlDrift, 2), 'left'],
+      ...perLook('', (row, look) => decimalCell(row.months[look])),
+      design.phase3.dropoutPerYear > 0 && [
+        'Shortfall',
+        (row) => shareCell(row.shortfall, row.shortfallStandardError),
+      ],
+    ]),
+  );
+}
+
+export function allScenariosSection(
+  result: DesignResult,
+  rows: OperatingRow[],
+  evaluation: Evaluation | null,
+): Section {
+  const blocks = [
+    paragraph(
+      'Success is given as a proportion where the true hazard ratio (HR) is 1, and so is a type I error; elsewhere it is a percentage.',
+      'Monte Carlo standard errors are in parentheses, in the same unit. MSE is mean squared error, and coverage is that of the 95% interval.',
+      result.design.phase3.dropoutPerYear > 0 &&
+        'Shortfall is the share of trials whose final event target is out of reach.',
+    ),
+    ...(evaluation ? adaptiveGrids(result, evaluation) : []),
+    ...(rows.length > 0 ? fixedGrids(result, rows) : []),
+  ];
+  const isPartOfFullRun = evaluation !== null && rows.length > 0;
+  return {
+    id: 'all-scenarios',
+    title: 'Every scenario',
+    shortTitle: 'All scenarios',
+    appendix: true,
+    lengthy: isPartOfFullRun,
+    blocks,
+  };
+}

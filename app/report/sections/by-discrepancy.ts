@@ -1,0 +1,65 @@
+import type { DesignResult } from '../../../core/analysis/requests';
+import type { EvaluationRow, Rule } from '../../../core/results/evaluation';
+import type { OperatingRow } from '../../../core/results/operating';
+import type { Cell, ChartBlock, Series } from '../../contract/view';
+import { cell, explainFlags, table, type Column } from '../blocks';
+import { chart, DISCREPANCY_AXIS } from '../charts';
+import { NO_VALUE, plain, plural } from '../format';
+import { ascending, distinct, methodLabel, standInNote } from '../select-rows';
+import { driftText, paletteOf, RULE_NAMES } from '../terms';
+
+type Row = OperatingRow | EvaluationRow;
+
+interface Measure<Source>
+  extends Pick<ChartBlock, 'id' | 'title' | 'caption' | 'y'>, Partial<Pick<ChartBlock, 'guides'>> {
+  cell(row: Source): Cell;
+  point(row: Source): Series['points'][number];
+  note: string;
+}
+
+const RULE_PALETTES: Record<Rule, number> = { gsd: 0, predictive: 4, table: 6 };
+
+/** One measure against δ, with a line and a column for each method or rule. The rows differ in nothing else. */
+export function byDiscrepancy<Source extends Row>(
+  result: DesignResult,
+  rows: Source[],
+  measure: Measure<Source>,
+): ChartBlock {
+  const { id, title, caption, y, guides = [] } = measure;
+  const labelOf = (row: Row) =>
+    'rule' in row ? RULE_NAMES[row.rule] : methodLabel(result, row.method, row.phase2Patients);
+  const labels = distinct(rows.map(labelOf));
+  const groups = labels.map((label) =>
+    rows.filter((row) => labelOf(row) === label).sort((a, b) => a.discrepancy - b.discrepancy),
+  );
+  const first: Row = rows[0];
+  const size = 'method' in first ? `, ${plural(first.phase2Patients, 'phase II patient')}` : '';
+  const scope = `Hazard ratio ${plain(first.hazardRatio)}, ${driftText(first.controlDrift)}${size}; ${plural(first.trials, 'trial')} each.`;
+  const columns = groups.map((group, i): Column<number> => [
+    labels[i],
+    (discrepancy) => {
+      const row = group.find((one) => one.discrepancy === discrepancy);
+      return row ? measure.cell(row) : NO_VALUE;
+    },
+  ]);
+  const numbers = table(
+    { id, title, footnotes: [scope, measure.note, standInNote(labels)] },
+    ascending(rows.map((row) => row.discrepancy)),
+    [['δ', (discrepancy) => cell(discrepancy, plain), 'left'], ...columns],
+  );
+  const series = groups.map((group, i): Series => {
+    const row: Row = group[0];
+    const palette = 'rule' in row ? RULE_PALETTES[row.rule] : paletteOf(row.method);
+    return { label: labels[i], style: 'line', palette, points: group.map(measure.point) };
+  });
+  return chart({
+    id,
+    title,
+    caption: `${caption} ${scope}`,
+    x: DISCREPANCY_AXIS,
+    y,
+    guides,
+    series,
+    table: explainFlags(numbers),
+  });
+}

@@ -1,0 +1,74 @@
+import type { DesignResult } from '../../../core/analysis/requests';
+import type { MethodId } from '../../../core/design/vocabulary';
+import type { ExampleLook, ExampleTrial } from '../../../core/results/evaluation';
+import type { Block, Section } from '../../contract/view';
+import { cell, countCell, decimalCell, heading, paragraph, table, type Column } from '../blocks';
+import { capitalised, fixed, listed, significant } from '../format';
+import { distinct } from '../select-rows';
+import {
+  actionInWords,
+  boundaryText,
+  fractionText,
+  lookInWords,
+  METHOD_NAMES,
+  monthText,
+  ratioText,
+  scenarioText,
+} from '../terms';
+
+const nameOf = (method: string) => METHOD_NAMES[method as MethodId] ?? method;
+
+function story(
+  { looks, predictive, action, tableAction, success }: ExampleTrial,
+  { plan }: DesignResult,
+): Block {
+  const [first, ...later] = looks;
+  const forecasts = distinct(predictive.map(({ method }) => method)).map((method) => {
+    const chances = predictive.filter((one) => one.method === method);
+    return `${listed(chances.map(({ fraction, probability }) => `${fixed(probability, 2)} at ${fractionText(fraction)}`))} under ${nameOf(method)}`;
+  });
+  const outcome = ({ name, month, crossed }: ExampleLook) =>
+    `At ${lookInWords(name)}, in month ${monthText(month)}, the boundary is ${crossed ? 'crossed' : 'not crossed'}.`;
+  return paragraph(
+    outcome(first),
+    forecasts.length > 0 && `The predictive probabilities are ${forecasts.join('; and ')}.`,
+    action !== 'stop' &&
+      `The rule says to ${actionInWords(action, plan)}${tableAction === action ? ', and the table agrees' : `; the table would say to ${actionInWords(tableAction, plan)}`}.`,
+    ...later.map(outcome),
+    success ? 'The trial stops and declares efficacy.' : 'The trial ends without showing efficacy.',
+  );
+}
+
+function lookTable({ looks }: ExampleTrial, number: number): Block {
+  const methodColumns = looks[0].methods.map(({ method }, i): Column<ExampleLook> => [
+    `P, ${nameOf(method)}`,
+    (look) => cell(look.methods[i].probabilityNoBenefit, (value) => significant(value, 3)),
+  ]);
+  const elastic = looks[0].methods.findIndex(({ method, weight }) => method === 'b2-ep' && weight !== null);
+  return table({ id: `example-${number}`, title: `Example ${number}, look by look` }, looks, [
+    ['Look', (look) => capitalised(look.name), 'left'],
+    ['Fraction', (look) => cell(look.fraction, fractionText)],
+    ['Events', (look) => countCell(look.events)],
+    ['Month', (look) => decimalCell(look.month)],
+    ['Phase II HR', (look) => cell(look.phase2HazardRatio, ratioText)],
+    ['Phase III HR', (look) => cell(look.phase3HazardRatio, ratioText)],
+    elastic >= 0 && ['Elastic weight', (look) => decimalCell(look.methods[elastic].weight, 2)],
+    ...methodColumns,
+    ['Boundary', (look) => cell(look.boundary, boundaryText)],
+  ]);
+}
+
+export function examplesSection(result: DesignResult, examples: ExampleTrial[]): Section {
+  const blocks = [
+    paragraph(
+      `These simulated trials follow the predictive rule${result.design.monitoring.futility ? ', with futility ignored' : ''}.`,
+      'They show how it works, and are no evidence of how well. HR is the observed hazard ratio, and P the posterior probability of no benefit.',
+    ),
+    ...examples.flatMap((example, i) => [
+      heading(`Example ${i + 1}: true ${scenarioText(example)}`),
+      story(example, result),
+      lookTable(example, i + 1),
+    ]),
+  ];
+  return { id: 'examples', title: 'Example trials', shortTitle: 'Examples', lengthy: true, blocks };
+}

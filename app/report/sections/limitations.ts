@@ -1,0 +1,48 @@
+import type { DesignResult } from '../../../core/analysis/requests';
+import type { Evaluation } from '../../../core/results/evaluation';
+import type { Section } from '../../contract/view';
+import { bullets, sentences } from '../blocks';
+import { count, plain, plural } from '../format';
+import { claimText } from '../terms';
+
+export function limitationsSection(
+  { design, plan, draft }: DesignResult,
+  evaluation: Evaluation | null,
+): Section {
+  const { controlPrior, scenarios, survival, timing } = design;
+  const hasDropout = design.phase2.dropoutPerYear + design.phase3.dropoutPerYear > 0;
+  const list = bullets(
+    sentences(
+      'Type I error is estimated by simulation, and is not guaranteed by theory. A design that gains power from prior information cannot hold α however wrong that information is.',
+      evaluation
+        ? `The verdict covers a grid over the claim (${claimText(design)}), and nothing outside it.`
+        : 'Only the listed scenarios were simulated, for each method alone.',
+    ),
+    controlPrior.events > 0 &&
+      `The control prior is worth ${plural(controlPrior.events, 'event')}, beside about ${count(plan.expectedControlEvents)} expected in the control arm. If control patients do better than the external data say, the prior makes the drug look better than it is. Calibration does not guard against this.`,
+    `Phase II is not randomised. Differences in its patients, assessments or care appear as δ. Calibration looks only at δ = ±${plain(design.borrowing.boundaryDiscrepancy)}, and the worst δ may lie elsewhere.`,
+    sentences(
+      `The analysis takes hazards to be proportional, and the Weibull shape to be known (${plain(survival.weibullShape)}).`,
+      scenarios.effectDelayMonths > 0
+        ? 'One delay of the effect was simulated;'
+        : 'A delayed effect was not simulated;',
+      'cure fractions, crossing hazards and treatment switching were not considered.',
+    ),
+    `${hasDropout ? 'Dropout is taken to be independent of prognosis' : 'No dropout was simulated'}, and events are taken to be known on the day they occur. Months leave out the time to clean the data and convene the committee.`,
+    'Estimates are not adjusted for early stopping, which tends to overstate the benefit.',
+    evaluation &&
+      'The decision table uses two hazard ratios where the predictive rule uses all the data, so the two can differ. The time chosen for IA2 also reveals something of the interim result to whoever learns it.',
+    evaluation &&
+      timing.estimator !== 'exact' &&
+      'Predictive probabilities by the normal approximation tend to be too low at the earliest candidate, which delays IA2.',
+    draft &&
+      'This run used fewer simulated trials than Final precision, so its constants, tables and estimates may change in a Final run.',
+  );
+  return {
+    id: 'limitations',
+    title: 'Limitations',
+    shortTitle: 'Limitations',
+    lengthy: true,
+    blocks: [list],
+  };
+}

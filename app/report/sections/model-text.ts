@@ -1,0 +1,102 @@
+import type { DesignResult } from '../../../core/analysis/requests';
+import type { Anchors, Enrolment } from '../../../core/design/design';
+import { DAYS_PER_MONTH, type TimingMethodId } from '../../../core/design/vocabulary';
+import type { Block } from '../../contract/view';
+import { heading, paragraph, present, sentences } from '../blocks';
+import { count, exactPercent, listed, plain, plural } from '../format';
+import { decidingMethods, METHOD_NAMES } from '../terms';
+
+/** The constants of the elastic weight 1 / (1 + exp(a + b ln C)): 0.99 at c0, and 0.01 at c1. */
+export function elasticConstants({ c0, c1 }: Anchors) {
+  const b = (2 * Math.log(99)) / Math.log(c1 / c0);
+  return { a: -Math.log(99) - b * Math.log(c0), b };
+}
+
+function enrolmentText({ accrual, accrualMonths, dropoutPerYear }: Enrolment): string {
+  const pieces = accrual.map(
+    ({ months, weight }) => `${weight === 0 ? 'a pause' : plain(weight)} for ${plural(months, 'month')}`,
+  );
+  return sentences(
+    accrual.length === 1
+      ? `Enrolment is uniform over ${plural(accrualMonths, 'month')}.`
+      : `Enrolment takes ${plural(accrualMonths, 'month')}, at these relative rates in turn: ${listed(pieces)}.`,
+    dropoutPerYear > 0
+      ? `Dropout is exponential and independent, ${exactPercent(dropoutPerYear)} within 12 months.`
+      : 'No dropout is assumed.',
+  );
+}
+
+export function trialBlocks({ design, plan }: DesignResult): Block[] {
+  const { phase2, phase3 } = design;
+  return [
+    heading('The two studies'),
+    paragraph(
+      `Phase III assigns ${count(plan.patients.treatment)} patients to treatment and ${count(plan.patients.control)} to control, and has a target of ${plural(plan.events, 'event')}.`,
+      enrolmentText(phase3),
+      `Phase II is a single-arm cohort of ${plural(phase2.patients, 'patient')} on the same treatment, which opens ${plural(phase3.startMonth, 'month')} before phase III and is followed for the same endpoint.`,
+      enrolmentText(phase2),
+      'At each look, both studies are censored on the same date.',
+    ),
+    heading('Model'),
+    paragraph(
+      `Survival at t months (of ${DAYS_PER_MONTH} days) is exp(−λtᵏ), with the shape fixed at k = ${plain(design.survival.weibullShape)}.`,
+      'The rate is λ₀ in the control arm, λ₁ in the treatment arm and λ₂ in phase II.',
+      'The data of each group reduce to its events (E₀, E₁, E₂) and its exposure (T₀, T₁, T₂), the sum of tᵏ over its patients.',
+      'The hazard ratio is λ₁/λ₀, and θ = ln(λ₀/λ₁), so that benefit is θ > 0 and the null hypothesis is θ ≤ 0.',
+      'Gamma distributions are given by shape and rate, and a posterior shape under 0.01 is taken as 0.01.',
+    ),
+  ];
+}
+
+function controlPriorText({ design, plan }: DesignResult): string {
+  const { events, robustWeight } = design.controlPrior;
+  const gamma = (shape: number, rate: number) => `Gamma(${plain(shape)}, ${plain(rate).replaceAll(',', '')})`;
+  const informative = gamma(plan.controlPrior.shape, plan.controlPrior.rate);
+  const external = `Control arm. The external median of ${plural(design.survival.controlMedian, 'month')} gives the external rate ln\u00a02\u00a0/\u00a0medianᵏ = ${plain(plan.controlRate)}.`;
+  const worth =
+    events === 0 ? 'which is vague' : `which has that mean and is worth ${plural(events, 'event')}`;
+  if (robustWeight === 0)
+    return `${external} The prior of λ₀ is ${informative}, ${worth}. The posterior adds E₀ to its shape and T₀ to its rate.`;
+  return sentences(
+    external,
+    `The prior of λ₀ is a mixture: weight ${plain(1 - robustWeight)} on ${informative}, ${worth}, and weight ${plain(robustWeight)} on ${gamma(1, 1 / plan.controlRate)}, which is worth one event at the external rate.`,
+    'The posterior adds E₀ to each shape and T₀ to each rate, and multiplies each weight by its component’s marginal likelihood.',
+  );
+}
+
+function borrowingText({ calibrations }: DesignResult, method: TimingMethodId): string {
+  const { 'b2-cp': commensurate, 'b2-ep': elastic } = calibrations[0]?.methods ?? {};
+  const source = ({ source, admissible }: { source: string; admissible: boolean }) =>
+    source === 'typed'
+      ? `set by the sponsor${admissible ? '' : ', and are not admissible (see Calibration)'}`
+      : 'found by calibration';
+  if (method === 'b2-cp' && commensurate?.spike && commensurate.slab) {
+    return sentences(
+      'Treatment arm, B²-CP (commensurate prior). The prior of λ₂ is Gamma(0.01, 0.01). Given σ, ln λ₁ is normal with mean ln λ₂ and standard deviation σ.',
+      `The prior of σ is an equal mixture of two half-normal distributions, with scales ${plain(commensurate.spike)} (the spike) and ${plain(commensurate.slab)} (the slab).`,
+      `These were ${source(commensurate)}. The posterior is computed by numerical integration, so it has no sampling error.`,
+    );
+  }
+  if (method === 'b2-ep' && elastic?.c0 && elastic.c1) {
+    const { a, b } = elasticConstants({ c0: elastic.c0, c1: elastic.c1 });
+    return sentences(
+      'Treatment arm, B²-EP (elastic prior). The posterior of λ₁ is Gamma(E₁\u00a0+\u00a0wE₂, T₁\u00a0+\u00a0wT₂).',
+      'The weight is w\u00a0=\u00a01\u00a0/\u00a0(1\u00a0+\u00a0exp(a\u00a0+\u00a0b\u00a0ln\u00a0C)), where C is the log-rank χ² of phase II against the treatment arm, computed anew at each look; C = 0 gives w = 1.',
+      `The anchors C₀ = ${plain(elastic.c0)} and C₁ = ${plain(elastic.c1)}, at which w is 0.99 and 0.01, were ${source(elastic)}.`,
+      `They give b = 2 ln 99 / ln(C₁/C₀) = ${plain(b)} and a = −ln 99 − b ln C₀ = ${plain(a)}.`,
+    );
+  }
+  return `Treatment arm, ${METHOD_NAMES[method]}. Calibration found no admissible constants, so this method borrows nothing from phase II: wherever it is named, the posterior of λ₁ is Gamma(E₁, T₁).`;
+}
+
+export function priorBlocks(result: DesignResult): Block[] {
+  const { design } = result;
+  return present(
+    heading('Priors'),
+    paragraph(controlPriorText(result)),
+    ...decidingMethods(design).map((method) => paragraph(borrowingText(result, method))),
+    paragraph(
+      'The two arms are independent a posteriori. Log-rank statistics use the hypergeometric variance, treat times within a relative 1.5 × 10⁻⁸ as tied, and are 0 where there is no variance. Cox models use Efron’s method for ties.',
+    ),
+  );
+}

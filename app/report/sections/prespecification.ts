@@ -1,0 +1,160 @@
+import type { DesignResult } from '../../../core/analysis/requests';
+import type { Spending } from '../../../core/design/design';
+import type { Boundary, PlannedLook } from '../../../core/results/plan';
+import type { Block, Section } from '../../contract/view';
+import {
+  cell,
+  decimalCell,
+  heading,
+  paragraph,
+  present,
+  sentences,
+  steps,
+  table,
+  type Column,
+} from '../blocks';
+import { capitalised, count, listed, plain } from '../format';
+import {
+  boundaryText,
+  claimText,
+  DEPARTURES_DEFINED,
+  fractionText,
+  leadMethod,
+  lookColumns,
+  lookName,
+  METHOD_NAMES,
+  MONTH_NOTE,
+  spendingName,
+  underDeciders,
+} from '../terms';
+import { priorBlocks, trialBlocks } from './model-text';
+import { timingBlocks } from './timing-text';
+
+export function spendingText(spending: Spending, level: number): string {
+  const parameter = spending.spendingParameter ?? 0;
+  const formula = {
+    'obrien-fleming': '2 − 2Φ(Φ⁻¹(1 − α/2) / √q)',
+    pocock: 'α ln(1 + (e − 1)q)',
+    'kim-demets': `α times q to the power ${plain(parameter)}`,
+    'hwang-shih-decani':
+      parameter === 0 ? 'αq' : `α(1 − exp(−gq)) / (1 − exp(−g)), where g = ${plain(parameter)}`,
+  }[spending.spending];
+  return `Boundaries are one-sided, and follow the ${spendingName(spending)} spending function. With α = ${plain(level)}, the level spent by information fraction q is ${formula}.`;
+}
+
+export function boundaryColumns<Row>(boundaryOf: (row: Row) => Boundary): Column<Row>[] {
+  return [
+    ['z', (row) => decimalCell(boundaryOf(row).z, 4)],
+    ['Boundary γ', (row) => cell(boundaryOf(row).pValue, boundaryText)],
+    ['Level spent', (row) => cell(boundaryOf(row).cumulativeAlpha, boundaryText)],
+  ];
+}
+
+export function scheduleTable(
+  id: string,
+  title: string,
+  schedules: { name?: string; looks: PlannedLook[] }[],
+): Block {
+  const rows = schedules.flatMap(({ name = '', looks }) =>
+    looks.map((look, i) => ({ name, label: lookName(i, looks.length), look })),
+  );
+  const lookOf = ({ look }: (typeof rows)[number]) => look;
+  const unreached =
+    rows.some(({ look }) => look.month === null) &&
+    'A look with no month is not expected to reach its events.';
+  const isGrouped = schedules.length > 1;
+  return table({ id, title, footnotes: [MONTH_NOTE, unreached], groupColumns: isGrouped ? 1 : 0 }, rows, [
+    isGrouped && ['Schedule', ({ name }) => name, 'left'],
+    ['Look', ({ label }) => label, 'left'],
+    ...lookColumns(lookOf),
+    ...boundaryColumns(lookOf),
+  ]);
+}
+
+function boundaryBlocks({ design, plan }: DesignResult): Block[] {
+  const { alpha, nominalAlpha } = design.monitoring;
+  const schedules = plan.schedules.map(({ action, looks }) => ({
+    name: action === 'final' ? 'No IA2' : `IA2 at ${fractionText(action)}`,
+    looks,
+  }));
+  return [
+    heading('Success and boundaries'),
+    paragraph(
+      `Let P be the posterior probability of no benefit, Pr(θ ≤ 0 | data). The trial succeeds at the first look at which P is below the boundary γ ${underDeciders(design)}.`,
+      `The hazard ratio is then reported as the posterior median under ${METHOD_NAMES[leadMethod(design)]}, with its central 95% interval.`,
+    ),
+    paragraph(
+      spendingText(design.monitoring, nominalAlpha),
+      nominalAlpha !== alpha && `That is a nominal level; the type I error to be held is ${plain(alpha)}.`,
+      'γ is the p-value boundary of that group sequential design, 1 − Φ(z).',
+      `A look’s event target is its fraction of ${count(plan.events)}, rounded to the nearest whole number.`,
+    ),
+    schedules.length > 0
+      ? scheduleTable('boundaries', 'Boundaries for every schedule', schedules)
+      : scheduleTable('boundaries', 'Looks and boundaries', [{ looks: plan.looks }]),
+  ];
+}
+
+function conductBlocks({ design, plan }: DesignResult): Block[] {
+  const crosses = (boundary: string) => `if P is below ${boundary} ${underDeciders(design)}`;
+  const first = plan.looks[0];
+  const finalStep = (boundary: string) =>
+    `Final analysis, at ${count(plan.events)} events. The trial succeeds ${crosses(boundary)}, and otherwise ends without showing efficacy.`;
+  const interims = plan.looks.slice(0, -1).map(({ events }) => count(events));
+  const adaptive = [
+    sentences(
+      `IA1, at ${count(first.events)} events. Stop for efficacy ${crosses(boundaryText(first.pValue))}.`,
+      design.monitoring.futility && 'If not, consider the futility advice.',
+      'Otherwise apply the timing rule, and fix the schedule that it names. The decision table summarises that rule in advance; where the two differ, the recommended action is the rule’s.',
+    ),
+    `IA2, if one was chosen, at its event target. Stop for efficacy ${crosses('that schedule’s boundary')}. Otherwise continue; the timing is not reconsidered.`,
+    finalStep('the final boundary of the chosen schedule'),
+  ];
+  const planned = [
+    interims.length > 0 &&
+      `${capitalised(interims.length === 1 ? 'interim analysis' : 'interim analyses')}, at ${listed(interims)} events. Stop for efficacy ${crosses('the look’s boundary')}, and otherwise continue.`,
+    finalStep(boundaryText(plan.looks[plan.looks.length - 1].pValue)),
+  ];
+  return [
+    heading('What to do at each look'),
+    steps(...(plan.schedules.length > 0 ? adaptive : planned)),
+    paragraph(
+      `A look held on its target count uses its planned fraction, and so the printed boundary. On any other count the fraction is the events over ${count(plan.events)}, and the boundary is computed anew without changing the level already spent.`,
+      plan.schedules.length > 0 && 'A candidate that has already been passed at IA1 is dropped.',
+      'The final analysis spends all of the level that is left. If dropout puts the event target out of reach, the final analysis is held on all the data.',
+    ),
+  ];
+}
+
+function claimBlocks({ design }: DesignResult): Block[] {
+  const stated = (text: string) => paragraph(text.trim() || 'None was recorded with the design.');
+  return present(
+    heading('The claim of type I error control'),
+    paragraph(
+      `The sponsor claims a one-sided type I error of at most ${plain(design.monitoring.alpha)} for ${claimText(design)}. No control is claimed elsewhere.`,
+      DEPARTURES_DEFINED,
+    ),
+    heading('The sponsor’s rationale for the priors'),
+    stated(design.rationale.priors),
+    heading('The sponsor’s rationale for the claim'),
+    stated(design.rationale.claim),
+    ...(design.notes.trim() ? [heading('Notes on the design'), stated(design.notes)] : []),
+  );
+}
+
+export function prespecificationSection(result: DesignResult): Section {
+  return {
+    id: 'prespecification',
+    title: 'Prespecification',
+    shortTitle: 'Plan text',
+    lengthy: true,
+    blocks: [
+      ...trialBlocks(result),
+      ...priorBlocks(result),
+      ...boundaryBlocks(result),
+      ...(result.plan.schedules.length > 0 ? timingBlocks(result) : []),
+      ...conductBlocks(result),
+      ...claimBlocks(result),
+    ],
+  };
+}

@@ -1,0 +1,108 @@
+import type { Design } from '../../../core/design/design';
+import { originOf } from '../../../core/design/origins';
+import type { DesignVersion, RunRecord } from '../../contract/records';
+import type { Block, Section } from '../../contract/view';
+import { facts, heading, paragraph, present, table, type Column } from '../blocks';
+import { capitalised, instant } from '../format';
+
+const KEY_ORDER =
+  'formatVersion title seed precision survival controlPrior phase2 phase3 monitoring borrowing timing scenarios table claim'.split(
+    ' ',
+  );
+
+const sortedEntries = (value: object) => Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
+
+/** JSON with spaces to break lines at, and with keys in an order that no store can change. */
+function valueText(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(valueText).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  return `{${sortedEntries(value)
+    .map(([key, item]) => `"${key}": ${valueText(item)}`)
+    .join(', ')}}`;
+}
+
+function leaves(value: unknown, key: string): { key: string; value: unknown }[] {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return [{ key, value }];
+  return sortedEntries(value).flatMap(([name, item]) => leaves(item, `${key}.${name}`));
+}
+
+function designTable({ designFile }: RunRecord, design: Design): Block {
+  const rows = KEY_ORDER.flatMap((key) => leaves(design[key as keyof Design], key));
+  const footnotes = [
+    'A null is either “none” or a constant left to calibration. Notes and rationale are not repeated here.',
+  ];
+  return table({ id: 'design', title: 'The whole design', footnotes }, rows, [
+    ['Key', ({ key }) => key, 'left'],
+    [
+      'Value',
+      ({ value }) => ({ text: valueText(value), ...(typeof value === 'number' && { value }) }),
+      'left',
+    ],
+    designFile && ['Origin', ({ key }) => capitalised(originOf(designFile, key)), 'left'],
+  ]);
+}
+
+function versionText(version: DesignVersion): string {
+  const { lock } = version;
+  const status = lock
+    ? `locked as prespecified by ${lock.name} (user ${lock.user}) on ${instant(lock.lockedAt)}. Reason: ${lock.reason}`
+    : 'not locked';
+  return `${version.number}, ${status}`;
+}
+
+function amendmentBlocks(version: DesignVersion | null): Block[] {
+  if (!version?.amendment) return [];
+  const { reason, amendsNumber, differences } = version.amendment;
+  return [
+    heading('Amendment'),
+    paragraph(`This version amends version ${amendsNumber}. Reason: ${reason}`),
+    table({ id: 'amendment', title: `Differences from version ${amendsNumber}` }, differences, [
+      ['Key', ({ field }) => field, 'left'],
+      ['Before', ({ before }) => before ?? 'not typed', 'left'],
+      ['After', ({ after }) => after ?? 'not typed', 'left'],
+    ]),
+  ];
+}
+
+export function runFacts(run: RunRecord, design: Design, ...more: Parameters<typeof facts>): Block {
+  return facts(
+    ['Run', run.id],
+    ['Made', `${instant(run.createdAt)}, by ${run.user}`],
+    run.version && ['Design version', versionText(run.version)],
+    ['Seed', String(design.seed)],
+    ['Software', `B²-FIC Designer ${run.appVersion}, engine version ${run.engineVersion}`],
+    ['Digest (SHA-256)', run.digest ?? ''],
+    ...more,
+  );
+}
+
+export function provenanceSection(run: RunRecord, design: Design): Section {
+  const command =
+    run.kind === 'level' ? 'calibrate design.json --level --out repaired.json' : `${run.kind} design.json`;
+  const blocks = present<Block>(
+    runFacts(run, design, [
+      'Method',
+      'Long M, Zheng T, Song J, Huang L, Zhang C, Che Q, Hou Y. A Bayesian predictive framework for adaptive interim-analysis timing with robust borrowing in confirmatory trials.',
+    ]),
+    paragraph(
+      'The first command below recomputes this run from a store or an imported archive that holds it, and compares digests.',
+      'The second reruns it from a design file with the keys marked as typed. The same engine version gives the same results on any machine.',
+    ),
+    { type: 'code', text: `b2fic verify ${run.id}\nb2fic ${command}` },
+    ...amendmentBlocks(run.version),
+    designTable(run, design),
+  );
+  return { id: 'provenance', title: 'Provenance', shortTitle: 'Provenance', lengthy: true, blocks };
+}
+
+export function approvalSection(...roles: string[]): Section {
+  const blanks = ['Name', 'Signature', 'Date'].map((label): Column<string> => [label, () => '', 'left']);
+  const lines = table({ id: 'approval', title: '' }, roles, [['Role', (role) => role, 'left'], ...blanks]);
+  return {
+    id: 'approval',
+    title: 'Approval',
+    shortTitle: 'Approval',
+    paperOnly: true,
+    blocks: [{ ...lines, form: true }],
+  };
+}

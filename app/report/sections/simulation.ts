@@ -1,0 +1,131 @@
+import type { DesignResult } from '../../../core/analysis/requests';
+import type { MethodId } from '../../../core/design/vocabulary';
+import type { Evaluation } from '../../../core/results/evaluation';
+import type { OperatingRow } from '../../../core/results/operating';
+import type { Block, Section } from '../../contract/view';
+import { countCell, errorText, facts, heading, paragraph, present, table } from '../blocks';
+import { fixed, numbers, plain, plural } from '../format';
+import { METHOD_NAMES } from '../terms';
+import { scheduleTable } from './prespecification';
+
+const METHOD_TEXTS: Record<MethodId, string> = {
+  gsd: 'The one-sided log-rank test, with no prior on either arm.',
+  none: 'The control prior, and phase III data alone for the treatment arm.',
+  conjugate: 'Phase II is pooled with the treatment arm.',
+  cp: 'A commensurate prior whose log precision is uniform from −30 to 30. It is not calibrated.',
+  'b2-cp': 'The commensurate prior with a spike and a slab, calibrated for type I error.',
+  ep: 'An elastic prior whose anchors trade power against type I error, with no constraint.',
+  'b2-ep': 'The elastic prior whose anchors are calibrated for type I error.',
+};
+
+function generatingBlocks({ design }: DesignResult): Block[] {
+  const { scenarios, survival } = design;
+  const shape =
+    scenarios.trueWeibullShape === survival.weibullShape
+      ? `the shape that the analysis assumes, ${plain(survival.weibullShape)}`
+      : `shape ${plain(scenarios.trueWeibullShape)} at the same control median, while the analysis assumes ${plain(survival.weibullShape)}`;
+  return [
+    heading('Scenarios and data'),
+    paragraph(
+      `Each simulated trial enrols and follows both studies as planned. Event times are Weibull, with ${shape}.`,
+      'The control rate is the external rate times exp(drift), the treatment rate is the control rate times the hazard ratio, and the phase II rate is the treatment rate times exp(δ).',
+      scenarios.effectDelayMonths > 0 &&
+        `The effect is delayed: the hazard ratio is 1 for ${plural(scenarios.effectDelayMonths, 'month')} after a patient’s entry, in phase II as well, while δ applies throughout.`,
+      'The listed scenarios are all combinations of these values.',
+    ),
+    facts(
+      ['Hazard ratio', numbers(scenarios.hazardRatios)],
+      ['Discrepancy δ', numbers(scenarios.discrepancies)],
+      ['Drift', numbers(scenarios.controlDrifts)],
+      ['Phase II patients', numbers(scenarios.phase2Patients)],
+    ),
+  ];
+}
+
+function trialCounts({ design }: DesignResult, evaluation: Evaluation | null): Block[] {
+  const { alpha } = design.monitoring;
+  const standardError = (share: number, trials: number) => Math.sqrt((share * (1 - share)) / trials);
+  const ofError = (purpose: string, trials: number) => ({
+    purpose,
+    trials,
+    error: `${errorText(standardError(alpha, trials), alpha)} at α`,
+  });
+  const ofShare = (purpose: string, trials: number) => ({
+    purpose,
+    trials,
+    error: `at most ${fixed(100 * standardError(0.5, trials), 1)} points`,
+  });
+  const rows = present(
+    ofError('Each scenario with no effect', design.scenarios.nullTrials),
+    ofShare('Each scenario with an effect', design.scenarios.alternativeTrials),
+    ofError('Calibration, and again its confirmation, at each δ', design.borrowing.calibrationTrials),
+    evaluation && ofError('Each cell of the stress map', evaluation.stress.cells[0][0].trials),
+    evaluation && ofShare('Each cell of the decision table', design.table.trialsPerCell),
+    evaluation &&
+      design.timing.estimator !== 'approximate' &&
+      ofShare('Continuations for each predictive probability', design.timing.trajectories),
+  );
+  return [
+    heading('Trial counts and Monte Carlo error'),
+    paragraph(
+      'A share p of n simulated trials has standard error √(p(1 − p)/n), and its interval is Wilson’s. Methods and rules are compared on the same simulated trials.',
+      evaluation &&
+        design.timing.estimator !== 'approximate' &&
+        'Inside a simulated trial, continuations stop being drawn once the chance that the rest would change the action is under 10⁻⁶.',
+    ),
+    table({ id: 'trial-counts', title: 'Simulated trials' }, rows, [
+      ['Purpose', ({ purpose }) => purpose, 'left'],
+      ['Trials', ({ trials }) => countCell(trials)],
+      ['Standard error of a share', ({ error }) => error],
+    ]),
+  ];
+}
+
+function tableConstruction({ design }: DesignResult): Block[] {
+  return [
+    heading('How the decision table was made'),
+    paragraph(
+      design.table.index === 'observed'
+        ? 'True log hazard ratios were drawn uniformly from a range well beyond the cuts. Each trial was simulated to IA1, and counted in the cell of its observed hazard ratios.'
+        : 'Trials were simulated to IA1 at each cell’s pair of true hazard ratios.',
+      'The predictive rule gave each trial an action. The cells’ cumulative distributions of actions were then projected, by Dykstra’s algorithm with each cell weighted by its trials, so that a worse hazard ratio never gives an earlier action.',
+      'A cell shows the earliest action whose projected cumulative share reaches one half.',
+    ),
+  ];
+}
+
+export function simulationSection(
+  result: DesignResult,
+  rows: OperatingRow[],
+  evaluation: Evaluation | null,
+): Section {
+  const { design, plan } = result;
+  const methods = design.scenarios.methods.map((method): [string, string] => [
+    METHOD_NAMES[method],
+    METHOD_TEXTS[method],
+  ]);
+  const blocks = [
+    ...generatingBlocks(result),
+    heading('The benchmark and what is compared'),
+    paragraph(
+      `The benchmark is the group sequential log-rank design with the same patients and events, the same spending function at α = ${plain(design.monitoring.alpha)}, and fixed looks.`,
+      evaluation &&
+        'Whole trials were simulated under three rules: with IA2 timed by the predictive rule, with IA2 read from the printed decision table, and as the benchmark.',
+      rows.length > 0 &&
+        'Each method below was simulated alone at the benchmark’s fixed looks. Every Bayesian one has the control prior.',
+    ),
+    ...(rows.length > 0 ? [facts(...methods)] : []),
+    scheduleTable('benchmark-boundaries', 'Looks and boundaries of the log-rank design', [
+      { looks: plan.benchmarkLooks },
+    ]),
+    ...trialCounts(result, evaluation),
+    ...(evaluation ? tableConstruction(result) : []),
+  ];
+  return {
+    id: 'simulation',
+    title: 'How the design was simulated',
+    shortTitle: 'Simulation',
+    lengthy: true,
+    blocks,
+  };
+}

@@ -1,0 +1,213 @@
+import { greatest } from 'd3-array';
+import type { DesignResult } from '../../../core/analysis/requests';
+import type { Design } from '../../../core/design/design';
+import type { Warning } from '../../../core/results/common';
+import type { Evaluation, Performance } from '../../../core/results/evaluation';
+import type { OperatingRow } from '../../../core/results/operating';
+import type { Block, Section } from '../../contract/view';
+import {
+  bullets,
+  countCell,
+  decimalCell,
+  errorCell,
+  explainFlags,
+  heading,
+  paragraph,
+  present,
+  SHARE_NOTE,
+  shareCell,
+  table,
+  type Column,
+} from '../blocks';
+import { count, exactPercent, fixed, listed, percent, plain, plural } from '../format';
+import { alternativeRows, last, leastDiscrepancy, methodLabel, ownPhase2, standInNote } from '../select-rows';
+import {
+  decidingMethods,
+  DEPARTURES_DEFINED,
+  leadMethod,
+  lookText,
+  METHOD_NAMES,
+  monthText,
+  RULE_NAMES,
+  scenarioText,
+  spendingName,
+} from '../terms';
+import { tippingPointsText } from './verdict';
+
+export function allocationText({ phase3: { allocationRatio } }: Design): string {
+  return allocationRatio < 1 ? `1:${plain(1 / allocationRatio, 4)}` : `${plain(allocationRatio, 4)}:1`;
+}
+
+function looksText({ design, plan }: DesignResult): string {
+  const final = `The final analysis is at ${lookText(plan.looks[plan.looks.length - 1])}`;
+  const interims = plan.looks.slice(0, -1).map(({ events }) => count(events));
+  if (interims.length === 0) return `${final}, with no interim analysis.`;
+  if (plan.schedules.length === 0) {
+    return `${final}, after ${interims.length === 1 ? 'an interim analysis' : 'interim analyses'} at ${listed(interims)} events.`;
+  }
+  const candidates = listed(
+    plan.schedules.slice(0, -1).map(({ looks }) => count(looks[1].events)),
+    'or',
+  );
+  return (
+    `The first interim analysis (IA1) is at ${lookText(plan.looks[0])}. Predictive probability then places the second (IA2) at ` +
+    `${candidates} events, or omits it${design.monitoring.futility ? ', and may advise a stop for futility' : ''}. ${final}.`
+  );
+}
+
+export function designParagraph(result: DesignResult): Block {
+  const { design } = result;
+  const { alpha, nominalAlpha } = design.monitoring;
+  const { events, robustWeight } = design.controlPrior;
+  const standIns = decidingMethods(design).filter(
+    (method) => methodLabel(result, method) !== METHOD_NAMES[method],
+  );
+  const prior = events === 0 ? 'a vague prior' : `an external prior worth ${plural(events, 'event')}`;
+  return paragraph(
+    `The phase III trial randomises ${count(design.phase3.patients)} patients ${allocationText(design)} to treatment and control.`,
+    `It is designed for a hazard ratio of ${plain(design.phase3.designHazardRatio)} against a control median of ${plural(design.survival.controlMedian, 'month')},`,
+    `at one-sided α = ${plain(alpha)} with ${spendingName(design.monitoring)} spending${nominalAlpha === alpha ? '' : ` of a nominal level of ${plain(nominalAlpha)}`}.`,
+    standIns.length === decidingMethods(design).length
+      ? 'No admissible way to borrow from phase II was found, so the Bayesian analysis borrows nothing from it,'
+      : `The Bayesian analysis borrows from a phase II cohort of ${plural(design.phase2.patients, 'patient')} as far as it agrees with the treatment arm,`,
+    `and gives the control arm ${prior}${events > 0 && robustWeight > 0 ? `, with ${exactPercent(robustWeight)} of its weight on a vague component` : ''}.`,
+    looksText(result),
+  );
+}
+
+type Outcome = Pick<Performance, 'reject' | 'standardError' | 'months' | 'events' | 'patients'>;
+
+export function outcomeColumns<Row>(outcomeOf: (row: Row) => Outcome, rejection = 'Power'): Column<Row>[] {
+  return [
+    [rejection, (row) => shareCell(outcomeOf(row).reject, outcomeOf(row).standardError)],
+    ['Mean months', (row) => decimalCell(outcomeOf(row).months)],
+    ['Mean events', (row) => countCell(outcomeOf(row).events)],
+    ['Mean patients', (row) => countCell(outcomeOf(row).patients)],
+  ];
+}
+
+export const fixedOutcome = (row: OperatingRow): Outcome => ({
+  reject: last(row.reject),
+  standardError: last(row.standardError),
+  months: row.expectedMonths,
+  events: row.expectedEvents,
+  patients: row.expectedPatients,
+});
+
+/** Completes "… has …". */
+export function gainText(ours: Outcome, other: Outcome, otherName: string): string {
+  const saved = other.months - ours.months;
+  const points = 100 * (ours.reject - other.reject);
+  const power =
+    fixed(points, 1) === '0.0'
+      ? 'the same as'
+      : `${fixed(Math.abs(points), 1)} points ${points > 0 ? 'more' : 'less'} than`;
+  const time =
+    monthText(saved) === '0.0'
+      ? 'no sooner'
+      : `${monthText(Math.abs(saved))} months ${saved > 0 ? 'sooner' : 'later'}`;
+  return `${percent(ours.reject)} power, ${power} ${otherName}, and ends after ${monthText(ours.months)} months on average, ${time}`;
+}
+
+const NO_ALTERNATIVE = [
+  paragraph('No listed scenario has a hazard ratio under 1, so no gain in power or time was measured.'),
+];
+
+function powerSourceText({ powerSources }: Evaluation, result: DesignResult): string | false {
+  const [gsd, none, lead] = ['gsd', 'none', leadMethod(result.design)].map((id) =>
+    powerSources.find(({ method }) => method === id),
+  );
+  if (!gsd || !none || !lead) return false;
+  return (
+    `At IA1, power is ${percent(gsd.power[0])} for the log-rank test, ${percent(none.power[0])} with the control prior alone, and ` +
+    `${percent(lead.power[0])} for ${METHOD_NAMES[lead.method]}.`
+  );
+}
+
+function adaptiveGain(result: DesignResult, evaluation: Evaluation): Block[] {
+  const rows = leastDiscrepancy(alternativeRows(evaluation.rows, result.design));
+  const [predictive, gsd] = ['predictive', 'gsd'].map((rule) => rows.find((row) => row.rule === rule));
+  if (!predictive || !gsd) return NO_ALTERNATIVE;
+  const { alpha, benchmark } = evaluation.verdict;
+  const worstError = (rule: string) => {
+    if (rule === 'gsd') return errorCell(benchmark.estimate, benchmark.standardError, alpha);
+    const worst = greatest(
+      evaluation.rows.filter((row) => row.claimed && row.rule === rule),
+      (row) => row.reject,
+    );
+    return worst ? errorCell(worst.reject, worst.standardError, alpha) : '';
+  };
+  const footnotes = [
+    'Type I error is the worst over the claim; the log-rank design’s is pooled over it. Monte Carlo standard errors are in parentheses.',
+    result.design.monitoring.futility && 'Futility is ignored.',
+  ];
+  return [
+    paragraph(
+      `At ${scenarioText(predictive)}, the design has ${gainText(predictive, gsd, 'the log-rank design with fixed looks')}.`,
+      powerSourceText(evaluation, result),
+      evaluation.verdict.holds === false && 'The comparison is not at equal type I error.',
+    ),
+    explainFlags(
+      table({ id: 'gain', title: 'The design beside the log-rank benchmark', footnotes }, rows, [
+        ['Rule', (row) => RULE_NAMES[row.rule], 'left'],
+        ...outcomeColumns((row: Outcome) => row),
+        ['Type I error', (row) => worstError(row.rule)],
+      ]),
+    ),
+  ];
+}
+
+function fixedGain(result: DesignResult, all: OperatingRow[]): Block[] {
+  const rows = leastDiscrepancy(alternativeRows(ownPhase2(all, result.design), result.design));
+  if (rows.length === 0) return NO_ALTERNATIVE;
+  const label = (row: OperatingRow) => methodLabel(result, row.method, row.phase2Patients);
+  const [lead, gsd] = [leadMethod(result.design), 'gsd'].map((method) =>
+    rows.find((row) => row.method === method),
+  );
+  const where = `${scenarioText(rows[0])}, with ${plural(rows[0].phase2Patients, 'phase II patient')}`;
+  const footnotes = [`At ${where}.`, SHARE_NOTE, standInNote(rows.map(label))];
+  return present(
+    lead &&
+      gsd &&
+      paragraph(
+        `At ${scenarioText(lead)}, ${label(lead)} has ${gainText(fixedOutcome(lead), fixedOutcome(gsd), 'the log-rank design')}.`,
+      ),
+    table({ id: 'gain', title: 'Each method at the fixed looks', footnotes }, rows, [
+      ['Method', label, 'left'],
+      ...outcomeColumns(fixedOutcome),
+    ]),
+  );
+}
+
+export function warningBlocks(warnings: Warning[]): Block[] {
+  const messages = [...new Set(warnings.map(({ message }) => message))];
+  return messages.length === 0 ? [] : [heading('Warnings'), bullets(...messages)];
+}
+
+export function summaryOf(result: DesignResult, ...findings: Block[]): Section {
+  const warnings = warningBlocks([...result.warnings, ...result.plan.warnings]);
+  return {
+    id: 'summary',
+    title: 'Summary',
+    shortTitle: 'Summary',
+    blocks: [designParagraph(result), ...findings, ...warnings],
+  };
+}
+
+export function summarySection(
+  result: DesignResult,
+  rows: OperatingRow[],
+  evaluation: Evaluation | null,
+): Section {
+  return summaryOf(
+    result,
+    heading('Time and power'),
+    ...(evaluation ? adaptiveGain(result, evaluation) : fixedGain(result, rows)),
+    ...(evaluation
+      ? [
+          heading('What the design tolerates'),
+          paragraph(DEPARTURES_DEFINED, tippingPointsText(evaluation.stress)),
+        ]
+      : []),
+  );
+}

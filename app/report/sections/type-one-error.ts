@@ -1,0 +1,131 @@
+import { max } from 'd3-array';
+import type { DesignResult } from '../../../core/analysis/requests';
+import type { Design } from '../../../core/design/design';
+import type { Evaluation, Stress, StressPoint } from '../../../core/results/evaluation';
+import type { OperatingRow } from '../../../core/results/operating';
+import type { Block, HeatMapBlock, Section } from '../../contract/view';
+import { cell, ERROR_NOTE, errorCell, errorText, explainFlags, heading, paragraph, table } from '../blocks';
+import { banded } from '../charts';
+import { plain, plural } from '../format';
+import { isNull, last, leastDrift, nearest, ownPhase2 } from '../select-rows';
+import { claimText } from '../terms';
+import { byDiscrepancy } from './by-discrepancy';
+import { benchmarkErrorText, tippingPointsText, worstCaseText } from './verdict';
+
+function errorMeasure<Row extends { discrepancy: number }>(
+  { monitoring: { alpha } }: Design,
+  errorOf: (row: Row) => [number, number],
+) {
+  return {
+    caption: 'The dashed line is α, and bands are two standard errors each way.',
+    y: { label: 'Type I error', min: 0 },
+    guides: [{ axis: 'y' as const, at: alpha, label: `α = ${plain(alpha)}` }],
+    cell: (row: Row) => errorCell(...errorOf(row), alpha),
+    point: (row: Row) => banded(row.discrepancy, ...errorOf(row)),
+    note: ERROR_NOTE,
+  };
+}
+
+function stressMap(stress: Stress, alpha: number): HeatMapBlock {
+  const points = stress.cells.flat();
+  const largest = Math.max(2 * alpha, max(points, (point) => point.estimate) ?? 0);
+  const shown = ({ estimate, standardError, exceeds }: StressPoint) => ({
+    text: errorText(estimate, alpha),
+    value: estimate,
+    standardError,
+    flagged: exceeds,
+    shade: estimate > alpha ? 0.15 + (0.85 * Math.log(estimate / alpha)) / Math.log(largest / alpha) : 0,
+  });
+  const errorAt = (share: number) => errorText(Math.sqrt((share * (1 - share)) / points[0].trials), alpha);
+  const largestError = errorText(max(points, (point) => point.standardError) ?? 0, alpha);
+  return explainFlags<HeatMapBlock>({
+    type: 'heat-map',
+    id: 'stress-map',
+    title: 'Stress map: type I error by discrepancy and drift',
+    rowTitle: 'Drift',
+    columnTitle: 'Discrepancy δ',
+    rowLabels: stress.controlDrifts.map((drift) => plain(drift)),
+    columnLabels: stress.discrepancies.map((discrepancy) => plain(discrepancy)),
+    cells: stress.cells.map((row) => row.map(shown)),
+    footnotes: [
+      `The larger error of the predictive rule and the decision table, over ${plural(points[0].trials, 'trial')} a cell.`,
+      `The standard error is ${errorAt(alpha)} at α, and at most ${largestError}. Cells above α are shaded.`,
+    ],
+  });
+}
+
+function shapeTable({ shapes }: Stress, { monitoring: { alpha }, survival }: Design): Block {
+  const footnotes = [
+    `The analysis assumes shape ${plain(survival.weibullShape)}. The control median is unchanged and there is no drift; the design’s error is the worst over the claim’s δ.`,
+    ERROR_NOTE,
+  ];
+  return explainFlags(
+    table({ id: 'stress-shapes', title: 'Type I error when the Weibull shape is wrong', footnotes }, shapes, [
+      ['True shape', (row) => cell(row.trueWeibullShape, plain), 'left'],
+      ['Worst δ', (row) => cell(row.discrepancy, plain)],
+      ['This design', (row) => errorCell(row.estimate, row.standardError, alpha)],
+      ['Log-rank design', ({ benchmark }) => errorCell(benchmark.estimate, benchmark.standardError, alpha)],
+    ]),
+  );
+}
+
+function adaptiveBlocks(result: DesignResult, { rows, verdict, stress }: Evaluation): Block[] {
+  const { design } = result;
+  const atWorstDrift = nearest(
+    rows.filter(isNull),
+    (row) => row.controlDrift,
+    verdict.worstScenario.controlDrift,
+  );
+  const scenarios = rows.filter((row) => row.claimed && row.rule === 'predictive').length;
+  return [
+    heading('With IA2 timed from the data'),
+    paragraph(
+      `The claim (${claimText(design)}) was searched at ${plural(scenarios, 'scenario')}, for the predictive rule and for the decision table${design.monitoring.futility ? ', with futility ignored' : ''}.`,
+      `The worst type I error is ${worstCaseText(verdict)}.`,
+      'The claim fails if that is more than two standard errors above α.',
+      benchmarkErrorText(verdict),
+    ),
+    byDiscrepancy(result, atWorstDrift, {
+      id: 'type-one-error-adaptive',
+      title: 'Type I error of the whole procedure',
+      ...errorMeasure(design, (row: Evaluation['rows'][number]) => [row.reject, row.standardError]),
+    }),
+    heading('Beyond the claim'),
+    paragraph(
+      tippingPointsText(stress),
+      'These tipping points are interpolated along the stress map, and share its Monte Carlo error.',
+    ),
+    stressMap(stress, verdict.alpha),
+    shapeTable(stress, design),
+  ];
+}
+
+function fixedBlocks(result: DesignResult, all: OperatingRow[]): Block[] {
+  const rows = leastDrift(ownPhase2(all.filter(isNull), result.design));
+  if (rows.length === 0)
+    return [
+      paragraph(
+        'No listed scenario has a hazard ratio of 1, so the methods’ type I errors at the fixed looks were not simulated.',
+      ),
+    ];
+  return [
+    byDiscrepancy(result, rows, {
+      id: 'type-one-error-fixed',
+      title: 'Type I error of each method, over all the fixed looks',
+      ...errorMeasure(result.design, (row: OperatingRow) => [last(row.reject), last(row.standardError)]),
+    }),
+  ];
+}
+
+export function typeOneErrorSection(
+  result: DesignResult,
+  rows: OperatingRow[],
+  evaluation: Evaluation | null,
+): Section {
+  const blocks = [
+    ...(evaluation ? adaptiveBlocks(result, evaluation) : []),
+    ...(evaluation && rows.length > 0 ? [heading('Each method at the fixed looks')] : []),
+    ...(rows.length > 0 ? fixedBlocks(result, rows) : []),
+  ];
+  return { id: 'type-one-error', title: 'Type I error', shortTitle: 'Type I error', blocks };
+}
