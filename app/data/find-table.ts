@@ -36,7 +36,7 @@ export function findTable(name: string, document: Document, reading: Reading): T
     .map(({ name, index }) => ({ name: name || `column ${index + 1}`, index }));
   const table = new Table(source, columns, rows, document.assumedEncoding);
   reading.table = table;
-  checkRows(table, names);
+  checkRows(table, names, document);
   return table;
 }
 
@@ -83,19 +83,22 @@ function hasUnheadedRowNames(header: Cell[], rows: Row[], { separator }: Documen
   );
 }
 
-function checkRows(table: Table, names: Cell[]): void {
+function checkRows(table: Table, names: Cell[], { separator }: Document): void {
   const last = table.rows.at(-1);
   if (!last) throw table.error('there are no rows under the column names.');
   const width = names.findLastIndex((name) => name !== '') + 1;
-  const long = table.rows.find(
-    ({ cells }) => cells.length > names.length && filled(cells.slice(width)).length > 0,
+  // Between spaces an empty value leaves no trace, and moves the rest of its row to the left.
+  const misfit = table.rows.find(({ cells }) =>
+    cells.length > names.length
+      ? filled(cells.slice(width)).length > 0
+      : separator === ' ' && cells.length < width,
   );
-  if (long)
+  if (misfit)
     throw table.error(
-      `the row has ${long.cells.length} values and the header has ${width} names. Put quotes around a value ` +
+      `the row has ${misfit.cells.length} values and the header has ${width} names. Put quotes around a value ` +
         'that holds the separator, such as a decimal comma; from R, write the file with write.csv.',
       undefined,
-      long,
+      misfit,
     );
   if (/^(grand )?totals?:?$|^sum$/i.test(String(filled(last.cells)[0])))
     throw table.error('this is a summary row and not a subject. Remove it.', undefined, last);

@@ -13,9 +13,13 @@ const dialect = (separator: string): Options => ({
   trim: true,
 });
 
+/** Between aligned columns, a run of spaces is one separator. */
+const squeezed = (text: string, separator: string) =>
+  separator === ' ' ? text.replace(/ +/g, ' ').replace(/^ | $/gm, '') : text;
+
 /** A forgiving look at the top of a file, under a separator that may be the wrong one. */
 export function parseFirstRows(text: string, separator: string): string[][] {
-  return parse(text.slice(0, SAMPLE_LENGTH), {
+  return parse(squeezed(text.slice(0, SAMPLE_LENGTH), separator), {
     ...dialect(separator),
     to: MOST_TITLE_ROWS,
     relax_quotes: true,
@@ -30,7 +34,7 @@ export function parseRows(text: string, separator: string, name: string, lenienc
   const pattern = Array.from({ length: usualWidth }, () => 'x').join(separator);
   const rows: string[][] = [];
   try {
-    parse(`${pattern}\n${text}`, {
+    parse(`${pattern}\n${squeezed(text, separator)}`, {
       ...dialect(separator),
       ...leniency,
       on_record: (cells, { records, empty_lines }) => {
