@@ -5,9 +5,9 @@ import { heatMapAsTable } from './print-order';
 import { resultRows, type CsvValue } from './result-rows';
 
 /** Spreadsheets skip leading spaces, accept full-width signs, and in many locales split a line at a semicolon. */
-const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
+const FORMULA_START = /(?<=^|[;\t\r\n])(?=(?:"|[^\S\t\r\n])*[=+\-@＝＋－＠])/g;
 
-const asText = (value: CsvValue) => (typeof value === 'string' ? value.replace(FORMULA_START, "$1'") : value);
+const asText = (value: CsvValue) => (typeof value === 'string' ? value.replace(FORMULA_START, "'") : value);
 
 /** RFC 4180, with the byte-order mark that Excel needs to read UTF-8. No text can become a formula. */
 export function toCsv(rows: CsvValue[][]): string {
