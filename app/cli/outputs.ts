@@ -10,26 +10,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { fileTrouble } from '../service/file-trouble';
 import { writeFileSafely } from '../service/write-file-safely';
 import { note } from './terminal';
 import { flagError } from './values';
-
-const TROUBLES: Record<string, string> = {
-  ENOENT: 'there is no such file or folder',
-  ENOTDIR: 'a part of the path is not a folder',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied, or another program has it open',
-  EBUSY: 'another program has it open',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-};
-
-export function fileTrouble(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return TROUBLES[code] ?? message;
-}
 
 const realPath = (path: string) => (existsSync(path) ? realpathSync.native(path) : resolve(path));
 

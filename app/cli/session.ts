@@ -1,8 +1,7 @@
-import { createReadStream, statSync } from 'node:fs';
-import { InputError } from '../../core/input-error';
 import type { NamedBytes } from '../design-file/read-json';
+import { readFileWithin } from '../service/read-file-within';
 import { Workspace } from '../service/workspace';
-import { fileTrouble, Outputs } from './outputs';
+import { Outputs } from './outputs';
 import { printJson, printText } from './terminal';
 
 export interface GlobalOptions {
@@ -14,13 +13,12 @@ export interface GlobalOptions {
 /** One invocation of the command line. */
 export class Session {
   readonly workspace: Workspace;
-  readonly outputs: Outputs;
+  readonly outputs = new Outputs();
   /** Replaces what Ctrl-C does, which is to stop the run under way and exit with 1. */
   onSignal: (() => void) | undefined;
 
   constructor(private readonly options: GlobalOptions) {
     this.workspace = new Workspace({ storePath: options.store, workers: options.workers });
-    this.outputs = new Outputs();
     this.outputs.protect(this.workspace.storePath, 'the store');
   }
 
@@ -29,19 +27,8 @@ export class Session {
     else printText(await text());
   }
 
-  /** Never reads past the limit, even from a pipe. */
   async read(path: string, mostBytes: number): Promise<NamedBytes> {
-    const tooLarge = new InputError(
-      `${path} is too large: the limit for this kind of file is ${mostBytes / 2 ** 20} MB.`,
-    );
     this.outputs.protect(path, 'an input of this command');
-    try {
-      if (statSync(path).size > mostBytes) throw tooLarge;
-      const bytes = Buffer.concat(await createReadStream(path, { end: mostBytes }).toArray());
-      if (bytes.length > mostBytes) throw tooLarge;
-      return { name: path, bytes };
-    } catch (error) {
-      throw error === tooLarge ? error : new InputError(`Cannot read ${path}: ${fileTrouble(error)}.`);
-    }
+    return { name: path, bytes: await readFileWithin(path, mostBytes) };
   }
 }

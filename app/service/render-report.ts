@@ -11,8 +11,6 @@ export interface Rendered {
   warnings: string[];
 }
 
-const blocksOf = (view: ReportView) => view.sections.flatMap(({ blocks }) => blocks);
-
 export async function renderCsvFiles({ run, view }: ViewedRun): Promise<{ name: string; text: string }[]> {
   return (await import('../report/write-csv')).csvFiles(run, view);
 }
@@ -24,9 +22,6 @@ export async function renderReport(viewed: ViewedRun, format: ReportFormat, pape
     case 'pdf':
       return (await import('../report/pdf/write-pdf')).writePdf(view, { paper });
     case 'table-pdf':
-      if (!blocksOf(view).some(({ type }) => type === 'decision-table')) {
-        throw new InputError(`Run ${view.runId} has no decision table.`);
-      }
       return (await import('../report/pdf/write-pdf')).writeTablePdf(view, { paper });
     case 'docx':
       return { bytes: await (await import('../report/write-docx')).writeDocx(view, { paper }), warnings: [] };
@@ -47,7 +42,7 @@ function withParts(block: Block): Block[] {
 
 export async function renderBlockCsv(view: ReportView, blockId: string): Promise<string> {
   const { blockCsv } = await import('../report/write-csv');
-  for (const block of blocksOf(view).flatMap(withParts)) {
+  for (const block of view.sections.flatMap(({ blocks }) => blocks.flatMap(withParts))) {
     if ('id' in block && block.id === blockId) return blockCsv(block);
   }
   throw new InputError(`The report of run ${view.runId} has no table or chart "${blockId}".`);

@@ -16,6 +16,7 @@ function plainView(run: RunRecord, sections: Section[], headline: NoticeBlock | 
   const subtitle = `B²-FIC Designer ${run.appVersion}, engine ${run.engineVersion}`;
   return {
     runId: run.id,
+    digest: run.digest ?? undefined,
     title: run.title,
     subtitle,
     createdAt: run.createdAt,
