@@ -1,3 +1,4 @@
+import { InputError } from '../../core/input-error';
 import type { AuditCheck } from '../contract/records';
 import { chainHash, entriesAdded, listAudit, type ChainedEntry } from './audit-trail';
 import { digestOf } from './digest';
@@ -42,11 +43,20 @@ function breakInRecords(store: Store, entries: ChainedEntry[]): string | undefin
   return missing && `The ${missing.record} of entry ${missing.sequence} has been removed from the store.`;
 }
 
+function breakInReadableRecords(store: Store, entries: ChainedEntry[]): string | undefined {
+  try {
+    return breakInRecords(store, entries);
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof InputError) return 'A stored record cannot be read.';
+    throw error;
+  }
+}
+
 /** Checks the chain, and that the store's versions, locks and runs are exactly those that it recorded. */
 export function checkAudit(store: Store): AuditCheck {
   return store.transaction(() => {
     const entries = listAudit(store);
-    const problem = breakInChain(entries, entriesAdded(store)) ?? breakInRecords(store, entries);
+    const problem = breakInChain(entries, entriesAdded(store)) ?? breakInReadableRecords(store, entries);
     const last = entries.at(-1);
     const intact = last
       ? `The audit trail is intact, and the records match it. It ends at entry ${last.sequence}, with the hash ${last.hash}.`
