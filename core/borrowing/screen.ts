@@ -1,0 +1,79 @@
+// Most simulated looks are far from their boundary, and a cheap approximation is enough to tell on which side. It only
+// ever answers with room to spare; a close call goes to the exact posterior.
+import { exp, log } from '../numerics/elementary';
+import type { ControlPosterior } from './control-prior';
+import type { Evidence } from './evidence';
+import type { Threshold } from './method';
+import type { GammaPosterior } from './treatment-posterior';
+
+const SMALLEST_SHAPE = 6;
+const LARGEST_Z = 4.5;
+const GAMMA_MARGIN = 0.15;
+const BORROWING_MARGIN = 0.2;
+
+/** Paulson's (1942) normal deviate for a ratio of Gammas. Positive favours treatment. */
+function deviate(
+  treatmentMean: number,
+  treatmentShape: number,
+  controlShape: number,
+  controlRate: number,
+): number {
+  const root = exp(log(controlShape / (controlRate * treatmentMean)) / 3);
+  const control = 1 / (9 * controlShape);
+  const treatment = 1 / (9 * treatmentShape);
+  return (root * (1 - control) - (1 - treatment)) / Math.sqrt(root * root * control + treatment);
+}
+
+/** Whether every treatment posterior with a mean and a shape in these ranges crosses (true), or none does (false). */
+function screen(
+  lowMean: number,
+  highMean: number,
+  lowShape: number,
+  highShape: number,
+  control: ControlPosterior,
+  z: number,
+  margin: number,
+): boolean | null {
+  if (!(lowShape >= SMALLEST_SHAPE && z < LARGEST_Z && z > 1 && highMean < Infinity)) return null;
+  let allFail = true;
+  for (const { shape, rate } of control) {
+    if (shape < SMALLEST_SHAPE) return null;
+    allFail &&= deviate(lowMean, highShape, shape, rate) < z - margin;
+  }
+  if (allFail) return false;
+  for (const { shape, rate } of control)
+    if (deviate(highMean, lowShape, shape, rate) < z + margin) return null;
+  return true;
+}
+
+export function gammaCrosses(
+  treatment: GammaPosterior,
+  control: ControlPosterior,
+  { z, pValue }: Threshold,
+): boolean {
+  const { shape, rate } = treatment;
+  return (
+    screen(shape / rate, shape / rate, shape, shape, control, z, GAMMA_MARGIN) ??
+    treatment.probabilityAbove(control) < pValue
+  );
+}
+
+/** The outcome, where it is the same for any amount of borrowing from none to full; otherwise null. */
+export function outcomeForAnyBorrowing(
+  { treatment, phase2 }: Evidence,
+  control: ControlPosterior,
+  { z }: Threshold,
+): boolean | null {
+  const alone = treatment.events / treatment.exposure;
+  const pooledEvents = treatment.events + phase2.events;
+  const pooled = pooledEvents / (treatment.exposure + phase2.exposure);
+  return screen(
+    Math.min(alone, pooled),
+    Math.max(alone, pooled),
+    treatment.events,
+    pooledEvents,
+    control,
+    z,
+    BORROWING_MARGIN,
+  );
+}
