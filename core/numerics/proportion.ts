@@ -1,6 +1,6 @@
 import type { Proportion } from '../results/common';
 import { clamp } from './elementary';
-import { Z_95 } from './normal';
+import { Z_95, normalTailQuantile } from './normal';
 
 export function proportion(count: number, trials: number): Proportion {
   const estimate = count / trials;
@@ -18,3 +18,7 @@ export function proportion(count: number, trials: number): Proportion {
 /** The one test by which a simulated type I error is called too high. */
 export const clearlyExceeds = ({ estimate, standardError }: Proportion, alpha: number) =>
   estimate > alpha + 2 * standardError;
+
+/** The normal deviate with this upper tail. Half a success and half a failure keep it finite. */
+export const probit = ({ estimate, trials }: Proportion) =>
+  normalTailQuantile((estimate * trials + 0.5) / (trials + 1));

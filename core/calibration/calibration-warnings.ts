@@ -1,0 +1,22 @@
+import type { Design } from '../design/design';
+import type { Calibration } from '../results/calibration';
+import type { Warning } from '../results/common';
+
+/** Says where a method was replaced by `none`, and where typed constants are not admissible. */
+export function calibrationWarnings(
+  design: Design,
+  { methods, events, phase2Patients }: Calibration,
+): Warning[] {
+  const { alpha } = design.monitoring;
+  const setting = `at δ = ±${design.borrowing.boundaryDiscrepancy}, with ${events} events and ${phase2Patients} phase II patients`;
+  return Object.entries(methods).flatMap(([id, { source, admissible, typeOneError, standardError }]) => {
+    if (source === 'stand-in') {
+      const message = `No setting of ${id} keeps the type I error at or under ${alpha} ${setting}. The method "none", which borrows nothing from phase II, stands in for it.`;
+      return [{ code: 'nothing-admissible', message }];
+    }
+    if (source !== 'typed' || admissible) return [];
+    const error = `${typeOneError.toFixed(4)} (standard error ${standardError.toFixed(4)})`;
+    const message = `The typed constants of ${id} are not admissible: the type I error is ${error} ${setting}, against ${alpha}. They are used as typed.`;
+    return [{ code: 'typed-not-admissible', message }];
+  });
+}
