@@ -1,0 +1,105 @@
+import { scheduleOf } from '../boundaries/schedules';
+import { logRankMethod } from '../borrowing/methods/log-rank';
+import type { Design, Range } from '../design/design';
+import { exp } from '../numerics/elementary';
+import { RandomStream } from '../numerics/random-stream';
+import type { Constants } from '../results/calibration';
+import { TimingRule } from '../timing/timing-rule';
+import { assumedTruth, hazardsOf } from '../trial/hazards';
+import { Trial } from '../trial/trial';
+import { findCell } from './find-cell';
+import { observedRatios } from './observed-ratios';
+
+/** A block of trials whose true log hazard ratios are uniform on two ranges. A "scenario" cell has ranges of one point. */
+export interface TableBlock {
+  design: Design;
+  phase2Range: Range;
+  phase3Range: Range;
+  number: number;
+}
+
+/** Returns a function that draws the block's trial of a given index. Indexes must rise, and may skip trials cheaply. */
+function trialDrawer({ design, phase2Range, phase3Range, number }: TableBlock) {
+  const blockStream = new RandomStream([
+    String(design.seed),
+    'table',
+    ...phase2Range,
+    ...phase3Range,
+    number,
+  ]);
+  const stream = new RandomStream([]);
+  const trial = Trial.planned(design);
+  const within = ([low, high]: Range) => low + (high - low) * stream.uniform();
+  let next = 0;
+  return (index: number) => {
+    for (; next <= index; next++) stream.branchFrom(blockStream);
+    const [phase2, phase3] = [within(phase2Range), within(phase3Range)];
+    const hazards = hazardsOf(design, assumedTruth(design), {
+      hazardRatio: exp(phase3),
+      discrepancy: phase2 - phase3,
+      controlDrift: 0,
+    });
+    trial.drawPhase3(stream, hazards.treatment, hazards.control);
+    trial.drawPhase2(stream, hazards.phase2);
+    return { trial, stream };
+  };
+}
+
+export interface LocateTrialsTask extends TableBlock {
+  type: 'locate-trials';
+  trials: number;
+}
+
+/** Each trial's cell at IA1, numbered row by row; −1 for a trial that never reaches IA1. */
+export function locateTrials(task: LocateTrialsTask): Float64Array {
+  const { design } = task;
+  const draw = trialDrawer(task);
+  const { events } = scheduleOf(design, 'bayesian').looks[0];
+  return new Float64Array(task.trials).map((_, index) => {
+    const look = draw(index).trial.lookAt(events);
+    const cell = look.reached ? findCell(design.table, ...observedRatios(design, look)) : null;
+    return cell ? cell.row * (design.table.phase3Cuts.length + 1) + cell.column : -1;
+  });
+}
+
+export interface TallyCellsTask extends TableBlock {
+  type: 'tally-cells';
+  constants: Constants;
+  /** The block's trials to analyse, by rising index. */
+  picks: number[];
+}
+
+/** A trial's record. The months are given for every action, because the cell's action is not known until all trials are in. */
+export function recordLayout({ timing }: Design) {
+  const actions = timing.candidates.length + 3;
+  return { action: 0, gsdMonths: 1, endMonths: 2, lookMonths: 2 + actions, size: 2 + 2 * actions };
+}
+
+/** One record for each pick. Actions are numbered: stop, the candidates, final, futility. */
+export function tallyCells(task: TallyCellsTask): Float64Array {
+  const { design, picks } = task;
+  const draw = trialDrawer(task);
+  const rule = new TimingRule(design, task.constants);
+  const benchmark = scheduleOf(design, 'log-rank');
+  const layout = recordLayout(design);
+  const final = rule.schedules.length;
+  const records = new Float64Array(picks.length * layout.size);
+
+  picks.forEach((index, pick) => {
+    const { trial, stream } = draw(index);
+    const record = records.subarray(pick * layout.size);
+    rule.begin(stream);
+    const ia1 = rule.ia1(trial);
+    const early = rule.endingByIa1(trial);
+    if (early) record[layout.action] = ia1.reached ? 0 : final;
+    else record[layout.action] = rule.isFutile(trial) ? final + 1 : 1 + rule.chooseSchedule(trial);
+    record[layout.gsdMonths] = trial.monitor(logRankMethod, benchmark).look.month;
+    const ends = rule.schedules.map((_, schedule) => (early ?? rule.follow(trial, schedule)).look.month);
+    record.set([ends[0], ...ends, ia1.month], layout.endMonths);
+    record.set(
+      [ia1.month, ...rule.schedules.map(({ looks }) => trial.lookAt(looks[1].events).month), ia1.month],
+      layout.lookMonths,
+    );
+  });
+  return records;
+}
