@@ -1,0 +1,100 @@
+import type { InterimRequest } from '../analysis/requests';
+import { controlPriorOf } from '../borrowing/control-prior';
+import type { GroupEvidence } from '../borrowing/evidence';
+import { GammaPosterior } from '../borrowing/treatment-posterior';
+import type { Design } from '../design/design';
+import type { Warning } from '../results/common';
+import type { Interim, TrialData } from '../results/interim';
+import { testShape } from '../survival/weibull-fit';
+import { weibullRate } from '../trial/hazards';
+import { enrolmentLeft } from './enrolment-left';
+import type { PlacedLook } from './place-look';
+
+const WARN_BELOW = 0.05;
+/** A look this far from its target, as a share of it, may be the wrong data cut. */
+const FAR_FROM_TARGET = 0.1;
+
+/** Tests the two things that the model takes on trust: the Weibull shape and the control prior. */
+export function diagnose(design: Design, data: TrialData, control: GroupEvidence): Interim['diagnostics'] {
+  const { controlMedian, weibullShape } = design.survival;
+  // The control arm's own rate, under Jeffreys' prior, against a draw from the design's prior.
+  const above = new GammaPosterior(control.events + 0.5, control.exposure).probabilityAbove([
+    { ...controlPriorOf(design).informative, weight: 1 },
+  ]);
+  return {
+    shape: testShape([data.treatment, data.control, data.phase2], weibullShape),
+    controlPrior: {
+      observedEvents: control.events,
+      expectedEvents: weibullRate(controlMedian, weibullShape) * control.exposure,
+      pValue: 2 * Math.min(above, 1 - above),
+    },
+  };
+}
+
+const pText = (pValue: number) => (pValue < 0.001 ? 'p < 0.001' : `p = ${pValue.toFixed(3)}`);
+
+export function interimWarnings(
+  design: Design,
+  request: InterimRequest,
+  look: PlacedLook,
+  { shape, controlPrior }: Interim['diagnostics'],
+): Warning[] {
+  const { data } = request;
+  const warnings: Warning[] = [];
+  const warn = (code: string, message: string) => warnings.push({ code, message });
+  if (shape && shape.pValue < WARN_BELOW) {
+    warn(
+      'shape-contradicted',
+      `The data suggest a Weibull shape of ${shape.estimate.toFixed(2)}, and the design fixes ${design.survival.weibullShape} (${pText(shape.pValue)}). ` +
+        'The posterior probabilities and the predictions rest on the fixed shape; the log-rank test does not.',
+    );
+  }
+  if (design.controlPrior.events > 0 && controlPrior.pValue < WARN_BELOW) {
+    const effect =
+      controlPrior.observedEvents < controlPrior.expectedEvents
+        ? 'flatters the treatment'
+        : 'understates the benefit';
+    warn(
+      'control-prior-contradicted',
+      `The control arm has ${controlPrior.observedEvents} events where its prior expects ${controlPrior.expectedEvents.toFixed(1)} ` +
+        `(${pText(controlPrior.pValue)}). A prior that is wrong in this direction ${effect}.`,
+    );
+  }
+  if (Math.abs(look.events - look.targetEvents) > FAR_FROM_TARGET * look.targetEvents) {
+    warn(
+      'far-from-target',
+      `This look was planned for ${look.targetEvents} events, and the data hold ${look.events}. The boundary uses the events observed. Check that this is the intended data cut.`,
+    );
+  }
+  const enrolled = data.treatment.length + data.control.length;
+  if (enrolled > design.phase3.patients)
+    warn(
+      'more-patients-than-planned',
+      `The phase III data hold ${enrolled} patients, and the design plans ${design.phase3.patients}.`,
+    );
+  if (data.phase2.length !== design.phase2.patients) {
+    warn(
+      'phase2-size-differs',
+      `The phase II data hold ${data.phase2.length} patients, and the design, on which calibration rests, has ${design.phase2.patients}.`,
+    );
+  }
+  if (!look.choosesTiming) return warnings;
+  if (request.elapsedMonths === null) {
+    warn(
+      'elapsed-assumed',
+      `The time since phase III began was not given. Its longest follow-up, ${look.elapsedMonths.toFixed(1)} months, is used instead, and may be a little short.`,
+    );
+  }
+  if (enrolmentLeft(design, data, look.elapsedMonths).isOverdue) {
+    warn(
+      'accrual-overdue',
+      `Accrual should have ended, but ${design.phase3.patients - enrolled} of the planned patients have not entered. Prediction enrols them from now, at the planned average pace.`,
+    );
+  }
+  if (!request.table)
+    warn(
+      'no-table',
+      'No decision table of this design is on record, so its cell cannot be shown. Run the design, and repeat this analysis, to see it.',
+    );
+  return warnings;
+}

@@ -1,0 +1,43 @@
+import { max, range, ticks } from 'd3-array';
+import { exp, pow } from '../numerics/elementary';
+import type { Subject, SurvivalCurve, TrialData } from '../results/interim';
+import { eventTable } from './event-table';
+import { sufficientStatistics } from './weibull-fit';
+
+const MOST_STEPS = 500;
+const FITTED_POINTS = 60;
+
+const longestFollowUp = (subjects: readonly Subject[]) => max(subjects, ({ months }) => months) ?? 0;
+
+export function kaplanMeier(subjects: readonly Subject[]): SurvivalCurve['steps'] {
+  let survival = 1;
+  const drops = eventTable([subjects]).map(({ month, atRisk, events }) => ({
+    month,
+    survival: (survival *= 1 - events[0] / atRisk[0]),
+  }));
+  const stride = Math.ceil(drops.length / (MOST_STEPS - 3));
+  const kept = drops.filter((_, i) => (i + 1) % stride === 0 || i === drops.length - 1);
+  return [{ month: 0, survival: 1 }, ...kept, { month: longestFollowUp(subjects), survival }];
+}
+
+export function survivalCurves(data: TrialData, shape: number): SurvivalCurve[] {
+  const groups = ['treatment', 'control', 'phase2'] as const;
+  const marks = ticks(0, Math.max(...groups.map((group) => longestFollowUp(data[group]))), 6);
+  return groups.map((group) => {
+    const subjects = data[group];
+    const { events, exposure } = sufficientStatistics(subjects, shape);
+    const rate = exposure > 0 ? events / exposure : 0;
+    const longest = longestFollowUp(subjects);
+    return {
+      group,
+      steps: kaplanMeier(subjects),
+      fitted: range(FITTED_POINTS + 1)
+        .map((i) => (longest * i) / FITTED_POINTS)
+        .map((month) => ({ month, survival: exp(-rate * pow(month, shape)) })),
+      atRisk: marks.map((month) => ({
+        month,
+        patients: subjects.filter(({ months }) => months >= month).length,
+      })),
+    };
+  });
+}
