@@ -30,13 +30,13 @@ export function selectRows(table: Table, { map, notes }: Reading): Row[] {
   const mayRepeatUnseen = !map.subject && nameKey(map.event ?? map.censor ?? '') !== 'endpoint';
   const endpoint = table.find('paramcd', 'param', ...(mayRepeatUnseen ? ['endpoint'] : []));
   const endpoints = endpoint ? [...groupRows(rows, endpoint).values()] : [];
-  if (endpoint && endpoints.length > 1)
-    throw table.error(
-      `there are several endpoints: ${listGroups(endpoints)}. ` +
-        advise('Choose one with a filter', { where: { ...map.where, [endpoint.name]: endpoints[0].text } }),
-      endpoint,
-    );
-  return rows;
+  if (!endpoint || endpoints.length === 1) return rows;
+  table.requireValues(rows, endpoint, 'endpoint');
+  throw table.error(
+    `there are several endpoints: ${listGroups(endpoints)}. ` +
+      advise('Choose one with a filter', { where: { ...map.where, [endpoint.name]: endpoints[0].text } }),
+    endpoint,
+  );
 }
 
 /** Refuses a subject who has no identifier, or more than one row. */

@@ -9,7 +9,8 @@ export function quote(value: string | number | boolean): string {
   return `"${printable(text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text)}"`;
 }
 
-export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
+export const printable = (text: string): string =>
+  text.replace(/[\t\r\n]+/g, ' ').replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
 
 export function list(items: string[], most = MOST_LISTED): string {
   const shown =

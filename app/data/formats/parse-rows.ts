@@ -29,6 +29,11 @@ export function parseFirstRows(text: string, separator: string): string[][] {
 
 /** Every row, empty ones too. Strict at first, because a lenient parser lets an unclosed quote swallow rows. */
 export function parseRows(text: string, separator: string, name: string, leniency?: Options): string[][] {
+  // Without quotes there is nothing to parse, and splitting is several times faster.
+  if (!text.includes('"'))
+    return squeezed(text, separator)
+      .split(/\r\n?|\n/)
+      .map((line) => line.split(separator).map((cell) => cell.trim()));
   // The parser is ten times slower on a row that is not as wide as the first, which is often a title.
   const usualWidth = mode(parseFirstRows(text, separator), (row) => row.length) ?? 1;
   const pattern = Array.from({ length: usualWidth }, () => 'x').join(separator);

@@ -78,6 +78,7 @@ describe('what is wrong or ambiguous', () => {
       {},
       /several endpoints: "OS" \(row 2\) and "PFS" \(row 3\).*"where"/,
     ],
+    ['PARAMCD,AVAL,CNSR\nOS,1,0\n,1,0', {}, /row 3, column "PARAMCD": the endpoint is missing/],
     ['endpoint,time,event\nOS,1,0\nPFS,1,0', {}, /several endpoints/],
     ['PARAMCD,AVAL,CNSR\nOS,1,0', { where: { PARAMCD: 'PFS' } }, /no row has "PFS".*The values are "OS"/],
     ['arm,time,event\ntreatment,1,1\ncontrol,1,1', {}, /Is it the phase II file\?.*"treatment": "treatment"/],
