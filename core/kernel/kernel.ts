@@ -53,6 +53,7 @@ interface Kernel {
     count: number,
     cut: number,
     shape: number,
+    scratch: Address,
   ): number;
   sortFollowUp(
     entry: Address,

@@ -41,10 +41,10 @@ export class CohortAtCut implements GroupEvidence {
 
   get exposure(): number {
     if (this.knownExposure === UNKNOWN) {
-      const { entry, time, eventAt, openOffset: open, openCount, closedExposure } = this.cohort;
+      const { entry, time, eventAt, openOffset: open, openCount, closedExposure, scratch } = this.cohort;
       this.knownExposure =
         closedExposure +
-        kernel.exposure(entry + open, time + open, eventAt + open, openCount, this.cut, this.shape);
+        kernel.exposure(entry + open, time + open, eventAt + open, openCount, this.cut, this.shape, scratch);
     }
     return this.knownExposure;
   }

@@ -24,7 +24,7 @@ export class Cohort {
   /** The follow-up so far of an open subject, and its kth power. */
   private readonly followed: Address;
   private readonly spent: Address;
-  private readonly uniforms: Address;
+  readonly scratch: Address;
   private readonly meanMonthsToDropout: number;
   private closedSlots = 0;
   private underFollowUp = 0;
@@ -38,7 +38,7 @@ export class Cohort {
     private readonly accrual: Accrual,
     dropoutPerYear: number,
   ) {
-    [this.entry, this.time, this.eventAt, this.followed, this.spent, this.uniforms] = Array.from(
+    [this.entry, this.time, this.eventAt, this.followed, this.spent, this.scratch] = Array.from(
       { length: 6 },
       () => allocate(capacity),
     );
@@ -79,8 +79,8 @@ export class Cohort {
       shape,
     );
     if (this.meanMonthsToDropout === Infinity) return;
-    kernel.fillUniform(stream.address, this.uniforms, openCount);
-    kernel.applyDropout(time, eventAt, this.followed, this.uniforms, openCount, this.meanMonthsToDropout);
+    kernel.fillUniform(stream.address, this.scratch, openCount);
+    kernel.applyDropout(time, eventAt, this.followed, this.scratch, openCount, this.meanMonthsToDropout);
   }
 
   /** Takes over what a simulated cohort shows at `now`, and nothing of its future. */
@@ -119,7 +119,15 @@ export class Cohort {
   private reopen(now: number, waiting: number, shape: number): void {
     // Subjects who never enter fill the last vector, so that no vector holds both closed and open ones.
     while (this.closedSlots % LANES !== 0) this.addClosed(0, false, Infinity);
-    this.closedExposure = kernel.exposure(this.entry, this.time, this.eventAt, this.closedSlots, now, shape);
+    this.closedExposure = kernel.exposure(
+      this.entry,
+      this.time,
+      this.eventAt,
+      this.closedSlots,
+      now,
+      shape,
+      this.scratch,
+    );
     this.openCount = this.underFollowUp + waiting;
     this.accrualDone = this.accrual.shareBy(now);
     const followed = this.followed / VALUE_BYTES;

@@ -19,17 +19,13 @@ const LEFT_FALL = 15;
 const WIDENING = 1.25;
 const UNIFORM_REACH = 30;
 
-let positions = new Float64Array(256);
-let masses = new Float64Array(256);
+/** Far more than the limits of a design can lead to. A usual posterior has about 50 nodes. */
+const MOST_NODES = 1 << 17;
+const positions = new Float64Array(MOST_NODES);
+const masses = new Float64Array(MOST_NODES);
 
 function store(node: number, position: number, logMass: number): void {
-  if (node === positions.length) {
-    [positions, masses] = [positions, masses].map((full) => {
-      const grown = new Float64Array(2 * node);
-      grown.set(full);
-      return grown;
-    });
-  }
+  if (node === MOST_NODES) throw new RangeError('The commensurate posterior is too wide to integrate.');
   positions[node] = position;
   masses[node] = logMass;
 }

@@ -1,5 +1,5 @@
 // Finds the month of a data cut, and what a cohort shows at it.
-import { LANE_BYTES, VECTOR_BYTES, largestLane, power, sumLanes } from './vector-math';
+import { LANE_BYTES, VECTOR_BYTES, exp2, largestLane, log2, sumLanes } from './vector-math';
 
 const INTERPOLATED_GUESSES = 12;
 
@@ -78,13 +78,28 @@ export function followUp(entry: usize, time: usize, isEvent: v128, cut: v128): v
   return v128.bitselect(own, f32x4.pmin(own, f32x4.sub(cut, v128.load(entry))), isEvent);
 }
 
-/** Σ tᵏ over follow-up at the cut. */
-export function exposure(entry: usize, time: usize, eventAt: usize, count: usize, cut: f32, shape: f32): f64 {
+/** Σ tᵏ over follow-up at the cut. Two short loops keep more vectors in flight than one long one. */
+export function exposure(
+  entry: usize,
+  time: usize,
+  eventAt: usize,
+  count: usize,
+  cut: f32,
+  shape: f32,
+  scratch: usize,
+): f64 {
   const limit = f32x4.splat(cut);
-  let sum = f32x4.splat(0);
+  const exponent = f32x4.splat(shape);
+  const none = f32x4.splat(0);
   for (let at: usize = 0; at < count * LANE_BYTES; at += VECTOR_BYTES) {
     const months = followUp(entry + at, time + at, f32x4.le(v128.load(eventAt + at), limit), limit);
-    sum = f32x4.add(sum, v128.and(power(months, f32x4.splat(shape)), f32x4.gt(months, f32x4.splat(0))));
+    // No follow-up is marked by all bits set, which is a NaN.
+    v128.store(scratch + at, v128.or(f32x4.mul(log2(months), exponent), f32x4.le(months, none)));
+  }
+  let sum = none;
+  for (let at = scratch; at < scratch + count * LANE_BYTES; at += VECTOR_BYTES) {
+    const logPower = v128.load(at);
+    sum = f32x4.add(sum, v128.and(exp2(logPower), f32x4.eq(logPower, logPower)));
   }
   return sumLanes(sum);
 }
