@@ -17,8 +17,9 @@ import {
 } from 'chart.js';
 import type { ChartBlock, Series } from '../../app/contract/view';
 import type { Theme } from '../shell/preferences';
-import { barFill, CHART_COLOURS, seriesLook } from './chart-look';
+import { barFill, CHART_COLOURS, hasMarkers, seriesLook } from './chart-look';
 import { guidesPlugin, type GuideOptions } from './guides';
+import { SWATCH, swatchOf } from './swatch';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement, Filler);
 Chart.register(CategoryScale, LinearScale, LogarithmicScale, Legend, Title, Tooltip);
@@ -27,11 +28,11 @@ export type Plot = Pick<ChartBlock, 'title' | 'caption' | 'x' | 'y' | 'series' |
 type Kind = 'line' | 'bar';
 type Dataset = ChartDataset<Kind, { x: number; y: number }[]>;
 
-const MOST_MARKED_POINTS = 15;
 const short = (value: number | null) => String(Number(Number(value).toPrecision(4)));
 
 /** The series itself, then the two unlabelled edges of its band. */
-function datasetsOf({ label, style, palette, points }: Series, theme: Theme): Dataset[] {
+function datasetsOf(series: Series, theme: Theme): Dataset[] {
+  const { label, style, palette, points } = series;
   const { colour, dash, marker } = seriesLook(palette, theme);
   const at = (end: 'y' | 'low' | 'high') => points.map((point) => ({ x: point.x, y: point[end] ?? point.y }));
   if (style === 'bars')
@@ -47,7 +48,6 @@ function datasetsOf({ label, style, palette, points }: Series, theme: Theme): Da
     ];
 
   const stepped = style === 'step' && 'before';
-  const marked = style === 'points' || (style === 'line' && points.length <= MOST_MARKED_POINTS);
   const line: Dataset = {
     ...{ type: 'line', label, data: at('y'), stepped, showLine: style !== 'points', clip: 6 },
     ...{
@@ -56,7 +56,7 @@ function datasetsOf({ label, style, palette, points }: Series, theme: Theme): Da
       borderWidth: 1.8,
       borderDash: style === 'points' ? [] : dash,
     },
-    ...{ pointStyle: marker, pointRadius: marked ? 3.2 : 0, pointHitRadius: 6 },
+    ...{ pointStyle: marker, pointRadius: hasMarkers(series) ? 3.2 : 0, pointHitRadius: 6 },
   };
   if (style === 'points' || points.every(({ low }) => low === undefined)) return [line];
   const edge = {
@@ -88,6 +88,7 @@ function scaleOf(plot: Plot, side: 'x' | 'y', theme: Theme, font: { size: number
   return {
     ...look,
     ...{ type: scale === 'log' ? ('logarithmic' as const) : ('linear' as const), min, max },
+    ...(side === 'y' && { grace: plot.guides.length ? '12%' : 0 }),
     ...(guides.length && { suggestedMin: Math.min(...guides), suggestedMax: Math.max(...guides) }),
     ticks: {
       ...ticks,

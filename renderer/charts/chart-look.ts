@@ -1,4 +1,5 @@
 import type { PointStyle } from 'chart.js';
+import type { Series } from '../../app/contract/view';
 import type { Theme } from '../shell/preferences';
 
 /** A canvas cannot read the page's tokens when it is exported in another theme, so they are repeated here. */
@@ -39,6 +40,10 @@ export function seriesLook(palette: number, theme: Theme) {
   const index = palette % DASHES.length;
   return { colour: CHART_COLOURS[theme].series[index], dash: DASHES[index], marker: MARKERS[index] };
 }
+
+const MOST_MARKED_POINTS = 15;
+export const hasMarkers = ({ style, points }: Series) =>
+  style === 'points' || (style === 'line' && points.length <= MOST_MARKED_POINTS);
 
 /** Hatching at an angle of its own, for bars. */
 export function barFill(palette: number, theme: Theme): CanvasPattern | string {

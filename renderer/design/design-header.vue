@@ -32,7 +32,7 @@ const tabs = computed(() => {
 
 const state = computed(() => {
   const { latest, edited } = editor;
-  if (!latest) return 'Draft';
+  if (!latest) return 'No version yet';
   return `Version ${latest.number}${latest.lock ? ', locked' : ''}${edited ? ', with edits' : ''}`;
 });
 const isLocked = computed(() => Boolean(editor.latest?.lock) && !editor.edited);

@@ -22,9 +22,15 @@ const factsOf = ({ survival, phase2, phase3 }: DesignFile) => [
     <article v-for="{ name, title, notes, file } in examples.value" :key="name" class="card">
       <h2>{{ title }}</h2>
       <FactList :items="factsOf(file)" />
-      <p class="muted small">{{ notes }}</p>
+      <details>
+        <summary class="small">Which values are the paper’s</summary>
+        <p class="muted small">{{ notes }}</p>
+      </details>
       <footer>
-        <ActionButton :aria-label="`Use this example: ${title}`" :action="() => createDesign(file)"
+        <ActionButton
+          class="primary"
+          :aria-label="`Use this example: ${title}`"
+          :action="() => createDesign(file)"
           >Use this example</ActionButton
         >
       </footer>
@@ -33,6 +39,9 @@ const factsOf = ({ survival, phase2, phase3 }: DesignFile) => [
 </template>
 
 <style scoped>
+.cards {
+  align-items: start;
+}
 h2 {
   font-size: var(--text-prose);
 }

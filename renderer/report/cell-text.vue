@@ -6,7 +6,7 @@ defineProps<{ cell: Cell }>();
 
 <template>
   <strong v-if="cell.flagged"
-    >{{ cell.text }}<span class="mark" role="img" aria-label="flagged">*</span></strong
+    >{{ cell.text }}<span class="mark" role="img" aria-label="flagged">†</span></strong
   >
   <template v-else>{{ cell.text }}</template>
 </template>

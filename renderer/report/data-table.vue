@@ -7,6 +7,13 @@ import CellText from './cell-text.vue';
 const { block } = defineProps<{ block: TableBlock }>();
 const rows = usePaged(() => block.rows);
 const LONGEST_UNBROKEN = 24;
+
+const groupOf = (row: number) =>
+  block.rows[row]
+    .slice(0, block.groupColumns ?? 0)
+    .map(({ text }) => text)
+    .join('\n');
+const startsGroup = (row: number) => row > 0 && groupOf(row) !== groupOf(row - 1);
 </script>
 
 <template>
@@ -25,7 +32,7 @@ const LONGEST_UNBROKEN = 24;
         </tr>
       </thead>
       <tbody>
-        <tr v-for="(cells, row) in rows.shown" :key="row">
+        <tr v-for="(cells, row) in rows.shown" :key="row" :class="{ group: startsGroup(row) }">
           <td
             v-for="(cell, column) in cells"
             :key="column"
@@ -43,6 +50,9 @@ const LONGEST_UNBROKEN = 24;
 <style scoped>
 table {
   width: 100%;
+}
+.group {
+  border-top: 1px solid var(--line);
 }
 .long {
   min-width: 12rem;

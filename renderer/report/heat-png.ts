@@ -38,7 +38,7 @@ export function heatPng({ id, title, rowTitle, columnTitle, rowLabels, columnLab
       const x = LEFT + column * CELL_WIDTH;
       const { background, color } = heatColour(shade);
       fill(background, x + 1, y + 1, CELL_WIDTH - 2, CELL_HEIGHT - 2);
-      write(flagged ? `${text}*` : text, x, y + CELL_HEIGHT / 2, CELL_WIDTH, '13px', color);
+      write(flagged ? `${text}†` : text, x, y + CELL_HEIGHT / 2, CELL_WIDTH, '13px', color);
     });
   });
   return pngOf(canvas, id);

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import NumberInput from '../controls/number-input.vue';
 import { writeValue } from '../controls/number-text';
 import { useEditor } from '../design/editor';
@@ -13,7 +13,6 @@ import { rounded } from './value-words';
 
 const { field } = defineProps<{ field: Field }>();
 const editor = useEditor();
-const visited = ref(false);
 
 const state = computed(() => fieldState(field, editor.draft, editor.checked));
 const value = computed({
@@ -23,10 +22,18 @@ const value = computed({
     editor.set(field.key, typed === '' ? undefined : typed);
   },
 });
-const error = computed(() => {
-  const [problem] = state.value.problems;
-  const tooEarly = state.value.origin === 'required' && !visited.value && !editor.showsMissing;
-  return problem && !tooEarly ? inWords(problem) : '';
+const problem = computed(() => {
+  const [first] = state.value.problems;
+  const tooEarly = state.value.origin === 'required' && !editor.showsMissing;
+  return first && !tooEarly ? inWords(first) : '';
+});
+
+// On the way to "0.8", "0" is out of range: a problem waits for a pause in typing.
+const PAUSE_MILLISECONDS = 450;
+const error = ref(problem.value);
+watch(problem, (text, _, onCleanup) => {
+  const timer = setTimeout(() => (error.value = text), text ? PAUSE_MILLISECONDS : 0);
+  onCleanup(() => clearTimeout(timer));
 });
 
 const isGroup = computed(() => ['range', 'choices', 'accrual'].includes(field.control));
@@ -56,7 +63,7 @@ function reset() {
 </script>
 
 <template>
-  <div v-if="state.shown" class="field" :class="field.control" @focusout="visited = true">
+  <div v-if="state.shown" class="field" :class="field.control">
     <component
       :is="isGroup ? 'span' : 'label'"
       :id="`${field.key}-label`"
@@ -116,7 +123,9 @@ function reset() {
         :kind="field.kind"
         :list="field.control === 'list'"
       />
-      <span v-show="field.unit" :id="`${field.key}-unit`" class="muted small unbroken">{{ field.unit }}</span>
+      <span v-show="field.unit" :id="`${field.key}-unit`" class="unit muted small unbroken">{{
+        field.unit
+      }}</span>
     </div>
     <div class="origin small" :class="state.origin">
       <span :id="`${field.key}-origin`">{{ state.origin }}</span>
@@ -130,7 +139,7 @@ function reset() {
         ↺
       </button>
     </div>
-    <p :id="`${field.key}-help`" class="note muted small">{{ field.help }}</p>
+    <p v-show="!error" :id="`${field.key}-help`" class="note muted small">{{ field.help }}</p>
     <p :id="`${field.key}-error`" class="note error small" aria-live="polite">{{ error }}</p>
   </div>
 </template>
@@ -188,8 +197,14 @@ function reset() {
   min-width: 24px;
   padding: 0;
 }
+.unit {
+  min-width: 3.2rem;
+}
 .note {
   grid-column: 1 / -1;
+}
+.note:not(:empty) {
+  margin-top: 1px;
 }
 .error {
   color: var(--bad);

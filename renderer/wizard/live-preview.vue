@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { computed, shallowRef, watchEffect } from 'vue';
+import { computed, ref, shallowRef, watchEffect } from 'vue';
 import type { Plan } from '../../core/results/plan';
 import PlotCanvas from '../charts/plot-canvas.vue';
 import NoticeBox from '../controls/notice-box.vue';
+import { checkDraft } from '../design/check-draft';
+import { valueAt, withValue } from '../design/draft';
 import { useEditor } from '../design/editor';
 import { grouped } from '../shell/format';
 import LooksTable from './looks-table.vue';
@@ -11,17 +13,26 @@ import { fieldOf, withLabels } from './steps';
 
 defineProps<{ stepId: string }>();
 const editor = useEditor();
+const PHASE2_SIZE = 'phase2.patients';
 
 // The last valid plan stays while a value is half typed, so that the page does not jump.
 const plan = shallowRef<Plan>();
+const isCurrent = ref(false);
+const hasPhase2 = ref(true);
 watchEffect(() => {
-  if (editor.checked.resolved) plan.value = editor.checked.resolved.plan;
+  // Phase III's figures do not depend on phase II, whose size is asked for a step later.
+  const lacksPhase2 = valueAt(editor.draft, PHASE2_SIZE) === undefined;
+  const { resolved } = lacksPhase2 ? checkDraft(withValue(editor.draft, PHASE2_SIZE, 1)) : editor.checked;
+  isCurrent.value = resolved !== null;
+  if (resolved) [plan.value, hasPhase2.value] = [resolved.plan, !lacksPhase2];
 });
 
-const waitingFor = computed(() =>
-  [...new Set(editor.checked.problems.map(({ field }) => fieldOf(field)?.label ?? field))].join(', '),
-);
-const plots = computed(() => (plan.value ? previewPlots(plan.value) : []));
+const waitingFor = computed(() => {
+  const keys = new Set(editor.checked.problems.map(({ field }) => field));
+  if (valueAt(editor.draft, PHASE2_SIZE) === undefined) keys.delete(PHASE2_SIZE);
+  return [...keys].map((key) => fieldOf(key)?.label ?? key).join(', ');
+});
+const plots = computed(() => (plan.value ? previewPlots(plan.value, hasPhase2.value) : []));
 
 const figures = computed(() => {
   if (!plan.value) return [];
@@ -49,7 +60,7 @@ const candidates = computed(() =>
   <section class="preview stack" aria-labelledby="preview-title" tabindex="0">
     <div class="title">
       <h2 id="preview-title">Preview</h2>
-      <span v-if="plan && waitingFor" class="badge caution"
+      <span v-if="plan && !isCurrent" class="badge caution"
         >Out of date until you mend: {{ waitingFor }}</span
       >
       <span v-else-if="plan" class="muted small"
@@ -57,7 +68,7 @@ const candidates = computed(() =>
       >
     </div>
     <p v-if="!plan" class="empty">
-      Events, boundaries and the timeline appear here once the design has: {{ waitingFor }}.
+      Events, boundaries and the timeline appear here as you type.<br />Still needed: {{ waitingFor }}.
     </p>
     <template v-else>
       <div class="figures">

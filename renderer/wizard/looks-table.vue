@@ -4,8 +4,9 @@ import { grouped } from '../shell/format';
 
 defineProps<{ label: string; looks: (PlannedLook & { name: string })[] }>();
 
-const fraction = (value: number) => String(Number(value.toFixed(3)));
-const tail = (value: number) => (value < 1e-5 ? value.toExponential(1) : value.toFixed(5));
+// Rounded as the report rounds them.
+const fraction = (value: number) => String(Number(value.toPrecision(4)));
+const tail = (value: number) => (value < 1e-4 ? value.toExponential(3) : value.toPrecision(4));
 </script>
 
 <template>
@@ -14,7 +15,7 @@ const tail = (value: number) => (value < 1e-5 ? value.toExponential(1) : value.t
       <tr>
         <th>{{ label }}</th>
         <th
-          v-for="name in ['Fraction', 'Events', 'Month', 'z', 'p under']"
+          v-for="name in ['Fraction', 'Events', 'Month', 'z', 'Boundary γ']"
           :key="name"
           class="right unbroken"
         >

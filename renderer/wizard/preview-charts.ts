@@ -23,7 +23,7 @@ function boundaryPlot({ looks, benchmarkLooks }: Plan): Plot {
     title: 'Efficacy boundaries',
     caption: 'The z statistic that each look must exceed, against its event count.',
     x: { label: 'Events', min: 0 },
-    y: { label: 'z' },
+    y: { label: 'z', min: 0 },
     series: differ
       ? [series('Bayesian', 1, looks), series('Log-rank', 0, benchmarkLooks)]
       : [series('Boundary', 1, looks)],
@@ -48,7 +48,7 @@ function survivalPlot({ survival }: Plan): Plot {
 export const lookName = (index: number, looks: unknown[]) =>
   index === looks.length - 1 ? 'Final' : `IA${index + 1}`;
 
-function timelinePlot({ timeline, looks }: Plan): Plot {
+function timelinePlot({ timeline, looks }: Plan, hasPhase2: boolean): Plot {
   return {
     title: 'Timeline of both studies',
     caption: 'Expected patients and events in phase II and phase III, with the planned looks.',
@@ -59,11 +59,15 @@ function timelinePlot({ timeline, looks }: Plan): Plot {
       ['phase3Events', 'Phase III events', 1],
       ['phase2Patients', 'Phase II patients', 2],
       ['phase2Events', 'Phase II events', 3],
-    ]),
+    ]).slice(0, hasPhase2 ? 4 : 2),
     guides: looks.flatMap(({ month }, index) =>
       month === null ? [] : { axis: 'x' as const, at: month, label: lookName(index, looks) },
     ),
   };
 }
 
-export const previewPlots = (plan: Plan) => [boundaryPlot(plan), survivalPlot(plan), timelinePlot(plan)];
+export const previewPlots = (plan: Plan, hasPhase2: boolean) => [
+  boundaryPlot(plan),
+  survivalPlot(plan),
+  timelinePlot(plan, hasPhase2),
+];

@@ -48,7 +48,9 @@ const summary = computed(() =>
         <td>
           <a :href="linkTo(field)">{{ field.label }}</a>
         </td>
-        <td class="breakable as-typed">{{ text }}</td>
+        <td>
+          <p class="value breakable">{{ text }}</p>
+        </td>
         <td class="muted small right">{{ origin }}</td>
       </tr>
     </tbody>
@@ -73,6 +75,12 @@ li {
 }
 .listing td:first-child {
   width: 42%;
+}
+.value {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
 }
 .listing a {
   color: inherit;

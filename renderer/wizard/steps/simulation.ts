@@ -5,7 +5,7 @@ export const PRECISION_NAMES: Record<Precision, string> = { draft: 'Draft', fina
 
 const METHODS: Record<MethodId, string> = {
   gsd: 'Log-rank design',
-  none: 'Control prior alone',
+  none: 'Control prior only',
   conjugate: 'Full borrowing',
   cp: 'Commensurate (CP)',
   'b2-cp': 'B²-CP',

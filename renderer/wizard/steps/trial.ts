@@ -30,7 +30,7 @@ export const trial: Step = {
         proportion(
           'phase3.power',
           'Power',
-          'Of the log-rank design at that hazard ratio. Sets the event count.',
+          'Of the log-rank design. It has no effect once events are typed.',
         ),
         decimal(
           'phase3.allocationRatio',
@@ -41,21 +41,21 @@ export const trial: Step = {
             unit: 'to 1',
           },
         ),
-      ],
-    },
-    { title: 'Enrolment', fields: enrolmentFields('phase3') },
-    {
-      title: 'Trial size, survival shape and notes',
-      folded: true,
-      fields: [
         count(
           'phase3.events',
           'Events at the final analysis',
-          'Type a count to override the one from the power.',
+          'Left empty, it follows from the hazard ratio and the power.',
           {
             unit: 'events',
           },
         ),
+      ],
+    },
+    { title: 'Enrolment', fields: enrolmentFields('phase3') },
+    {
+      title: 'Patients, survival shape and notes',
+      folded: true,
+      fields: [
         count(
           'phase3.patients',
           'Phase III patients',
