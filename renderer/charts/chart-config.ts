@@ -17,7 +17,7 @@ import {
 } from 'chart.js';
 import type { ChartBlock, Series } from '../../app/contract/view';
 import type { Theme } from '../shell/preferences';
-import { barFill, CHART_COLOURS, hasMarkers, seriesLook } from './chart-look';
+import { CHART_COLOURS, seriesLook, type SeriesLook } from './chart-look';
 import { guidesPlugin, type GuideOptions } from './guides';
 import { SWATCH, swatchOf } from './swatch';
 
@@ -31,9 +31,8 @@ type Dataset = ChartDataset<Kind, { x: number; y: number }[]>;
 const short = (value: number | null) => String(Number(Number(value).toPrecision(4)));
 
 /** The series itself, then the two unlabelled edges of its band. */
-function datasetsOf(series: Series, theme: Theme): Dataset[] {
-  const { label, style, palette, points } = series;
-  const { colour, dash, marker } = seriesLook(palette, theme);
+function datasetsOf({ label, style, points }: Series, look: SeriesLook): Dataset[] {
+  const { colour, fill, dash, width, marker, marked } = look;
   const at = (end: 'y' | 'low' | 'high') => points.map((point) => ({ x: point.x, y: point[end] ?? point.y }));
   if (style === 'bars')
     return [
@@ -41,7 +40,7 @@ function datasetsOf(series: Series, theme: Theme): Dataset[] {
         type: 'bar',
         label,
         data: at('y'),
-        backgroundColor: barFill(palette, theme),
+        backgroundColor: fill,
         maxBarThickness: 44,
         order: 1,
       },
@@ -53,10 +52,10 @@ function datasetsOf(series: Series, theme: Theme): Dataset[] {
     ...{
       borderColor: colour,
       backgroundColor: colour,
-      borderWidth: 1.8,
-      borderDash: style === 'points' ? [] : dash,
+      borderWidth: width,
+      borderDash: dash,
     },
-    ...{ pointStyle: marker, pointRadius: hasMarkers(series) ? 3.2 : 0, pointHitRadius: 6 },
+    ...{ pointStyle: marker, pointRadius: marked ? 3.2 : 0, pointHitRadius: 6 },
   };
   if (style === 'points' || points.every(({ low }) => low === undefined)) return [line];
   const edge = {
@@ -102,7 +101,13 @@ export function chartConfig(plot: Plot, theme: Theme, size: 'compact' | 'full' |
   const { ink, ground } = CHART_COLOURS[theme];
   const family = getComputedStyle(document.body).fontFamily;
   const font = { family, size: size === 'compact' ? 11 : 12 };
-  const datasets = plot.series.flatMap((series) => datasetsOf(series, theme));
+  const looks = plot.series.map((series) => seriesLook(series, plot.series, theme));
+  const datasets = plot.series.flatMap((series, i) => datasetsOf(series, looks[i]));
+  const legend = plot.series.map(({ label, style }, i) => ({
+    text: label,
+    fontColor: ink,
+    pointStyle: swatchOf(style, looks[i]),
+  }));
   const guides: GuideOptions = { lines: plot.guides, colour: ink, ground, font: `11px ${family}` };
   return {
     type: 'line',
@@ -123,12 +128,8 @@ export function chartConfig(plot: Plot, theme: Theme, size: 'compact' | 'full' |
           align: 'end',
           labels: {
             ...{ color: ink, font, padding: size === 'compact' ? 6 : 12 },
-            ...{
-              boxWidth: size === 'compact' ? 18 : 26,
-              boxHeight: plot.series[0]?.style === 'bars' ? 12 : 0,
-            },
-            usePointStyle: plot.series.every(({ style }) => style === 'points'),
-            filter: ({ text }) => Boolean(text),
+            ...{ usePointStyle: true, pointStyleWidth: SWATCH.width, boxHeight: 6 },
+            generateLabels: () => legend,
           },
           // Hiding a line would leave its band behind.
           onClick: () => {},

@@ -36,18 +36,28 @@ const MARKERS: PointStyle[] = [
   'rectRounded',
 ];
 
-export function seriesLook(palette: number, theme: Theme) {
+const MOST_MARKED_POINTS = 15;
+
+export function seriesLook({ palette, style, points }: Series, all: Series[], theme: Theme) {
   const index = palette % DASHES.length;
-  return { colour: CHART_COLOURS[theme].series[index], dash: DASHES[index], marker: MARKERS[index] };
+  // A line that shares its palette with steps is the model fitted to them.
+  const isFitted =
+    style === 'line' && all.some((other) => other.style === 'step' && other.palette === palette);
+  return {
+    colour: CHART_COLOURS[theme].series[index],
+    fill: style === 'bars' ? barFill(index, theme) : undefined,
+    dash: isFitted ? [1, 2] : style === 'points' ? [] : DASHES[index],
+    width: isFitted ? 1.1 : 1.8,
+    marker: MARKERS[index],
+    marked: style === 'points' || (style === 'line' && points.length <= MOST_MARKED_POINTS),
+  };
 }
 
-const MOST_MARKED_POINTS = 15;
-export const hasMarkers = ({ style, points }: Series) =>
-  style === 'points' || (style === 'line' && points.length <= MOST_MARKED_POINTS);
+export type SeriesLook = ReturnType<typeof seriesLook>;
 
 /** Hatching at an angle of its own, for bars. */
-export function barFill(palette: number, theme: Theme): CanvasPattern | string {
-  const { colour } = seriesLook(palette, theme);
+function barFill(index: number, theme: Theme): CanvasPattern | string {
+  const colour = CHART_COLOURS[theme].series[index];
   const strokes = [
     'M0 8 8 0',
     '',
@@ -64,6 +74,6 @@ export function barFill(palette: number, theme: Theme): CanvasPattern | string {
   context.fillStyle = colour;
   context.fillRect(0, 0, 8, 8);
   context.strokeStyle = `${CHART_COLOURS[theme].ground}b0`;
-  context.stroke(new Path2D(strokes[palette % strokes.length]));
+  context.stroke(new Path2D(strokes[index]));
   return context.createPattern(tile, 'repeat') ?? colour;
 }

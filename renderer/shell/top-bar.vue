@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import DropMenu from '../controls/drop-menu.vue';
 import { HELP_PAGES } from '../help/help-pages';
+import { useLoaded } from '../host/use-loaded';
 import { runHref } from '../runs/run-words';
 import { useRuns } from '../runs/runs';
 import logo from '../../resources/icons/icon.svg';
@@ -10,6 +11,8 @@ import { href, route } from './route';
 defineEmits<{ skip: [] }>();
 const preferences = usePreferences();
 const runs = useRuns();
+// Runs may be under way from before this window opened.
+useLoaded(() => runs.list());
 const APPEARANCES = { system: 'As the system', light: 'Light', dark: 'Dark' };
 </script>
 

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { dataMapSchema } from '../../../app/contract/data';
+import { mappingChoices, withChoice } from '../../../renderer/interim/mapping-choices';
+
+const columns = [
+  { name: 'arm', values: ['A', 'B', ''] },
+  { name: 'status', values: ['1', '2'] },
+];
+
+test('every key of a data map is offered for some file, with values that the service takes', () => {
+  const choices = ['phase2', 'phase3'].flatMap((study) =>
+    [{ arm: 'arm', event: 'status' }, { start: 'from' }].flatMap((map) =>
+      mappingChoices({ sheets: ['One', 'Two'], columns, map }, study),
+    ),
+  );
+  const offered = new Set([...choices.map(({ key }) => key), 'where']);
+  expect([...offered].sort()).toEqual(Object.keys(dataMapSchema.shape).sort());
+  for (const { key, options } of choices)
+    for (const [value] of options)
+      expect(dataMapSchema.safeParse(withChoice({}, key, value)).error).toBeUndefined();
+});
+
+test('a choice drops what it contradicts, and nothing else', () => {
+  const map = { time: 'days', unit: 'days', event: 'status', eventValue: '2', subject: 'id' };
+  expect(withChoice(map, 'censor', 'CNSR')).toEqual({
+    time: 'days',
+    unit: 'days',
+    censor: 'CNSR',
+    subject: 'id',
+  });
+  expect(withChoice(map, 'time', 'weeks')).not.toHaveProperty('unit');
+  expect(withChoice(map, 'subject', '')).not.toHaveProperty('subject');
+});
