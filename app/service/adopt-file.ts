@@ -1,6 +1,6 @@
 import type { DesignFile } from '../../core/design/schema';
 import type { DesignVersion } from '../contract/records';
-import { findDesignFrom, updateDesign } from '../store/designs';
+import { findDesignFrom, rememberPath } from '../store/designs';
 import { write, type Store } from '../store/open-store';
 import { findEqualVersions } from '../store/versions';
 import { createDesign, titleOf } from './library';
@@ -20,7 +20,7 @@ export function adoptFile(store: Store, file: DesignFile, path: string): DesignV
     const matches = findEqualVersions(store, file);
     const equal = matches.find(({ designId, lock }) => lock || designId === earlier) ?? matches[0];
     const version = equal ?? (earlier ? addVersion(store, earlier, file) : addDesign(store, file));
-    updateDesign(store, version.designId, { source_path: path });
+    rememberPath(store, version.designId, path);
     return version;
   });
 }

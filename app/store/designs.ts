@@ -43,7 +43,6 @@ interface DesignColumns {
   title?: string;
   draft?: string | null;
   archived?: 0 | 1;
-  source_path?: string;
 }
 
 /** A design's own row is its place in the library. What it says is in its versions, which never change. */
@@ -58,11 +57,17 @@ export function deleteDesign(store: Store, id: string): void {
   store.prepare('DELETE FROM designs WHERE id = ?').run(id);
 }
 
-/** The design that the command line last read from this file under this title. */
+/** Notes that the command line read a design from this file, so that it knows the file again once it is edited. */
+export function rememberPath(store: Store, id: string, path: string): void {
+  store.prepare('REPLACE INTO design_paths VALUES (?, ?)').run(path, id);
+}
+
+/** The design that last came from this file under this title. */
 export function findDesignFrom(store: Store, path: string, title: string): string | undefined {
   return store
     .prepare<[string, string], string>(
-      'SELECT id FROM designs WHERE source_path = ? AND title = ? AND NOT archived ORDER BY updated_at DESC',
+      `SELECT id FROM design_paths JOIN designs ON id = design_id
+       WHERE path = ? AND title = ? AND NOT archived ORDER BY design_paths.rowid DESC`,
     )
     .pluck()
     .get(path, title);

@@ -10,8 +10,12 @@ const FORMAT_1 = `
     title TEXT NOT NULL,
     updated_at TEXT NOT NULL,
     archived INTEGER NOT NULL DEFAULT 0,
-    draft TEXT,
-    source_path TEXT
+    draft TEXT
+  ) STRICT;
+  CREATE TABLE design_paths (
+    path TEXT NOT NULL,
+    design_id TEXT NOT NULL REFERENCES designs,
+    PRIMARY KEY (path, design_id)
   ) STRICT;
 
   -- A number can repeat: two machines may each add a version before they exchange archives.

@@ -5,7 +5,7 @@ import type { DesignSummary, DesignVersion } from '../../contract/records';
 import { designFileText } from '../../design-file/design-file';
 import { titleOf } from '../../service/library';
 import { addVersion, latestVersion, lockVersion } from '../../service/versioning';
-import { findDesignFrom, listDesigns, readDesign, updateDesign } from '../../store/designs';
+import { findDesignFrom, listDesigns, readDesign, rememberPath } from '../../store/designs';
 import { write } from '../../store/open-store';
 import { readVersion } from '../../store/versions';
 import { action } from '../action';
@@ -84,7 +84,7 @@ async function amend(session: Session, { reason, of }: { reason: string; of?: st
     const amended = addVersion(store, designId, file, reason);
     if (amended.id === versions.at(-1)?.id)
       throw new InputError(`${path} does not differ from version ${amended.number}.`);
-    updateDesign(store, designId, { source_path: resolve(path) });
+    rememberPath(store, designId, resolve(path));
     return amended;
   });
   return showVersion(session, version.id);
