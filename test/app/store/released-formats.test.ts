@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { MIGRATIONS } from '../../../app/store/migrations';
+import { openStore } from '../../../app/store/open-store';
+import { folderWith } from '../../support/folder-with';
+import { bytesOf, fileOf, lookParams, openService } from '../../support/open-service';
+
+const FIXTURES = join(import.meta.dirname, '..', '..', 'fixtures');
+const formats = readdirSync(FIXTURES).filter((name) => /^format-\d+$/.test(name));
+const fixture = (format, name) => readFileSync(join(FIXTURES, format, name));
+const copyOfStore = (format) =>
+  join(folderWith({ 'store.sqlite': fixture(format, 'store.sqlite') }), 'store.sqlite');
+
+async function expectUsable({ call, finished }) {
+  const [{ id: designId }] = await call('listDesigns', { search: 'Tiny trial', archived: false });
+  expect((await call('getDesign', { designId })).versions).toMatchObject([
+    { number: 1, lock: { reason: 'SAP 1.0' } },
+    { number: 2, file: { notes: 'Étude δ' }, amendment: { reason: 'Notes added' } },
+  ]);
+  const runs = await call('listRuns');
+  expect(runs).toMatchObject([{ kind: 'interim', look: { name: 'IA1' } }, { kind: 'run' }]);
+  for (const { id: runId, digest } of runs)
+    expect(await call('getReport', { runId })).toMatchObject({ digest });
+  const pdf = await call('exportReport', { runId: runs[1].id, format: 'table-pdf', paper: 'A4' });
+  expect(bytesOf(pdf).toString('latin1', 0, 4)).toBe('%PDF');
+  const last = await finished(
+    'startInterim',
+    lookParams(designId, 60, { afterRunId: runs[0].id, final: true }),
+  );
+  expect(last.result.heldLooks).toHaveLength(2);
+  expect(await call('checkAudit')).toMatchObject({ intact: true });
+}
+
+describe.each(formats)('the released %s', (format) => {
+  test('store opens, prints and takes a later look', () =>
+    expectUsable(openService({ storePath: copyOfStore(format) })));
+
+  test('archive imports, prints and takes a later look', async () => {
+    const app = openService();
+    await app.call('openFile', { file: fileOf('design.b2fic', fixture(format, 'design.b2fic')) });
+    await expectUsable(app);
+  });
+
+  test('store ends up with the schema of a new one', () => {
+    const [migrated, fresh] = [copyOfStore(format), join(folderWith(), 'new.sqlite')].map((path) => {
+      const store = openStore(path);
+      const schema = store.prepare('SELECT sql FROM sqlite_schema ORDER BY name').pluck().all();
+      store.close();
+      return schema;
+    });
+    expect(migrated).toEqual(fresh);
+  });
+});
+
+test('the current format has a fixture', () => {
+  expect(formats).toContain(`format-${MIGRATIONS.length}`);
+});
