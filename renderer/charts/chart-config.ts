@@ -13,65 +13,20 @@ import {
   Title,
   Tooltip,
   type ChartConfiguration,
-  type ChartDataset,
 } from 'chart.js';
-import type { ChartBlock, Series } from '../../app/contract/view';
+import type { ChartBlock } from '../../app/contract/view';
 import type { Theme } from '../shell/preferences';
-import { CHART_COLOURS, seriesLook, type SeriesLook } from './chart-look';
-import { guidesPlugin, type GuideOptions } from './guides';
+import { CHART_COLOURS, seriesLook } from './chart-look';
+import { datasetsOf, type Dataset } from './datasets';
+import { guideMargins, guidesPlugin, type GuideOptions } from './guides';
 import { SWATCH, swatchOf } from './swatch';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement, Filler);
 Chart.register(CategoryScale, LinearScale, LogarithmicScale, Legend, Title, Tooltip);
 
 export type Plot = Pick<ChartBlock, 'title' | 'caption' | 'x' | 'y' | 'series' | 'guides'>;
-type Kind = 'line' | 'bar';
-type Dataset = ChartDataset<Kind, { x: number; y: number }[]>;
 
 const short = (value: number | null) => String(Number(Number(value).toPrecision(4)));
-
-/** The series itself, then the two unlabelled edges of its band. */
-function datasetsOf({ label, style, points }: Series, look: SeriesLook): Dataset[] {
-  const { colour, fill, dash, width, marker, marked } = look;
-  const at = (end: 'y' | 'low' | 'high') => points.map((point) => ({ x: point.x, y: point[end] ?? point.y }));
-  if (style === 'bars')
-    return [
-      {
-        type: 'bar',
-        label,
-        data: at('y'),
-        backgroundColor: fill,
-        maxBarThickness: 44,
-        order: 1,
-      },
-    ];
-
-  const stepped = style === 'step' && 'before';
-  const line: Dataset = {
-    ...{ type: 'line', label, data: at('y'), stepped, showLine: style !== 'points', clip: 6 },
-    ...{
-      borderColor: colour,
-      backgroundColor: colour,
-      borderWidth: width,
-      borderDash: dash,
-    },
-    ...{ pointStyle: marker, pointRadius: marked ? 3.2 : 0, pointHitRadius: 6 },
-  };
-  if (style === 'points' || points.every(({ low }) => low === undefined)) return [line];
-  const edge = {
-    type: 'line',
-    stepped,
-    borderWidth: 0,
-    pointRadius: 0,
-    pointHitRadius: 0,
-    order: 2,
-  } as const;
-  return [
-    line,
-    { ...edge, data: at('low') },
-    { ...edge, data: at('high'), fill: '-1', backgroundColor: `${colour}26` },
-  ];
-}
 
 function scaleOf(plot: Plot, side: 'x' | 'y', theme: Theme, font: { size: number }) {
   const { label, categories, scale, min, max } = plot[side];
@@ -87,7 +42,6 @@ function scaleOf(plot: Plot, side: 'x' | 'y', theme: Theme, font: { size: number
   return {
     ...look,
     ...{ type: scale === 'log' ? ('logarithmic' as const) : ('linear' as const), min, max },
-    ...(side === 'y' && { grace: plot.guides.length ? '12%' : 0 }),
     ...(guides.length && { suggestedMin: Math.min(...guides), suggestedMax: Math.max(...guides) }),
     ticks: {
       ...ticks,
@@ -102,37 +56,55 @@ export function chartConfig(plot: Plot, theme: Theme, size: 'compact' | 'full' |
   const family = getComputedStyle(document.body).fontFamily;
   const font = { family, size: size === 'compact' ? 11 : 12 };
   const looks = plot.series.map((series) => seriesLook(series, plot.series, theme));
-  const datasets = plot.series.flatMap((series, i) => datasetsOf(series, looks[i]));
-  const legend = plot.series.map(({ label, style }, i) => ({
-    text: label,
-    fontColor: ink,
-    pointStyle: swatchOf(style, looks[i]),
-  }));
+  const groups = plot.series.map((series, index) => datasetsOf(series, looks[index]));
+  const swatches = plot.series.map(({ style }, index) => swatchOf(style, looks[index]));
   const guides: GuideOptions = { lines: plot.guides, colour: ink, ground, font: `11px ${family}` };
+  const { top, right } = guideMargins(plot.guides);
   return {
     type: 'line',
-    data: { datasets },
+    data: { datasets: groups.flat() },
     plugins: [guidesPlugin],
     options: {
       animation: false,
       locale: 'en-US',
       maintainAspectRatio: false,
-      ...(size === 'export' && { responsive: false, devicePixelRatio: 2, layout: { padding: 16 } }),
+      layout: {
+        padding: size === 'export' ? { top: 8, right: right + 16, bottom: 8, left: 16 } : { top, right },
+      },
+      ...(size === 'export' && { responsive: false, devicePixelRatio: 2 }),
       interaction: { mode: 'nearest', intersect: true },
       scales: { x: scaleOf(plot, 'x', theme, font), y: scaleOf(plot, 'y', theme, font) },
       plugins: {
         ...{ guides },
-        title: { display: size === 'export', text: plot.title, color: ink, font: { family, size: 15 } },
+        title: {
+          display: size === 'export',
+          text: plot.title,
+          color: ink,
+          font: { family, size: 15 },
+          padding: 18,
+        },
         legend: {
           display: plot.series.length > 1,
-          align: 'end',
+          position: 'bottom',
           labels: {
-            ...{ color: ink, font, padding: size === 'compact' ? 6 : 12 },
-            ...{ usePointStyle: true, pointStyleWidth: SWATCH.width, boxHeight: 6 },
-            generateLabels: () => legend,
+            font,
+            padding: size === 'compact' ? 6 : 10,
+            usePointStyle: true,
+            pointStyleWidth: SWATCH.width,
+            generateLabels: () =>
+              plot.series.map(({ label }, index) => ({
+                index,
+                text: label,
+                fontColor: ink,
+                pointStyle: swatches[index],
+                hidden: groups[index][0].hidden,
+              })),
           },
-          // Hiding a line would leave its band behind.
-          onClick: () => {},
+          // Hiding an outlying series, band and all, lets the axis close in on the rest.
+          onClick(_, { index = 0, hidden }, { chart }) {
+            for (const dataset of groups[index]) dataset.hidden = !hidden;
+            chart.update();
+          },
         },
         tooltip: {
           filter: ({ dataset }) => Boolean(dataset.label),
@@ -144,5 +116,5 @@ export function chartConfig(plot: Plot, theme: Theme, size: 'compact' | 'full' |
         },
       },
     },
-  } satisfies ChartConfiguration<Kind, Dataset['data']>;
+  } satisfies ChartConfiguration<'line' | 'bar', Dataset['data']>;
 }

@@ -12,27 +12,28 @@ export const CHART_COLOURS: Record<
     muted: '#566171',
     grid: '#e9ecf0',
     ground: '#ffffff',
-    series: ['#4a5361', '#0f6cb8', '#c8540a', '#0a8462', '#a3489a', '#9a7400', '#2a93ad', '#c22f45'],
+    series: ['#5b6573', '#0a8462', '#c22f45', '#8f6c00', '#1565b3', '#94499c', '#d0620d', '#1f8aa3'],
   },
   dark: {
     ink: '#e4e8ee',
     muted: '#a3adbb',
     grid: '#2c333d',
     ground: '#1c2128',
-    series: ['#b4bdc9', '#6cb2f5', '#f59a57', '#4cc9a1', '#dc94d4', '#dfbc4c', '#6fd3e8', '#f7869a'],
+    series: ['#aab3c0', '#4cc9a1', '#f7869a', '#dfbc4c', '#6cb2f5', '#d39bdb', '#f59a57', '#6fd3e8'],
   },
 };
 
 // Each colour has its own dash and marker, so that colour never tells two series apart alone.
-const DASHES = [[7, 4], [], [2, 3], [10, 3, 2, 3], [13, 4], [4, 3], [8, 3, 2, 3, 2, 3], [2, 6]];
+// The plainest go to 4 and 6, the report's places for B²-CP and B²-EP.
+const DASHES = [[6, 4], [2, 2], [10, 3, 2, 3], [4, 3], [], [8, 3, 2, 3, 2, 3], [14, 3], [2, 6]];
 const MARKERS: PointStyle[] = [
   'rect',
-  'circle',
   'triangle',
-  'rectRot',
   'crossRot',
   'cross',
+  'circle',
   'star',
+  'rectRot',
   'rectRounded',
 ];
 
@@ -60,20 +61,20 @@ function barFill(index: number, theme: Theme): CanvasPattern | string {
   const colour = CHART_COLOURS[theme].series[index];
   const strokes = [
     'M0 8 8 0',
-    '',
-    'M0 0 8 8',
+    'M3 4h2',
     'M0 4h8',
     'M4 0v8',
+    '',
     'M0 8 8 0M0 0 8 8',
+    'M0 0 8 8',
     'M0 4h8M4 0v8',
-    'M3 4h2',
   ];
   const tile = new OffscreenCanvas(8, 8);
   const context = tile.getContext('2d');
   if (!context) return colour;
   context.fillStyle = colour;
   context.fillRect(0, 0, 8, 8);
-  context.strokeStyle = `${CHART_COLOURS[theme].ground}b0`;
+  context.strokeStyle = `${CHART_COLOURS[theme].ground}90`;
   context.stroke(new Path2D(strokes[index]));
   return context.createPattern(tile, 'repeat') ?? colour;
 }

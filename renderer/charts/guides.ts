@@ -1,34 +1,50 @@
 import type { Chart, Plugin } from 'chart.js';
 import type { ChartBlock } from '../../app/contract/view';
 
+type Guide = ChartBlock['guides'][number];
+
 export interface GuideOptions {
-  lines: ChartBlock['guides'];
+  lines: Guide[];
   colour: string;
   ground: string;
   font: string;
 }
 
-function drawGuide(
-  { ctx, chartArea: area, scales }: Chart,
-  guide: GuideOptions['lines'][number],
-  look: GuideOptions,
-) {
-  const at = scales[guide.axis].getPixelForValue(guide.at);
-  const upright = guide.axis === 'x';
-  ctx.strokeStyle = ctx.fillStyle = look.colour;
+/** The room above and beside the plot that the guides' labels take, where no curve can cross them. */
+export function guideMargins(guides: Guide[]) {
+  const longest = (side: Guide['axis']) =>
+    Math.max(0, ...guides.filter(({ axis }) => axis === side).map(({ label }) => label.length));
+  return { top: longest('x') ? 16 : 4, right: 4 + 6.5 * longest('y') };
+}
+
+function drawGuides({ ctx, chartArea: area, scales, width }: Chart, { lines, colour, font }: GuideOptions) {
+  Object.assign(ctx, {
+    font,
+    strokeStyle: colour,
+    fillStyle: colour,
+    textAlign: 'left',
+    textBaseline: 'middle',
+  });
   ctx.lineWidth = 1;
   ctx.setLineDash([3, 3]);
-  ctx.stroke(new Path2D(upright ? `M${at} ${area.top}V${area.bottom}` : `M${area.left} ${at}H${area.right}`));
-
-  const width = ctx.measureText(guide.label).width;
-  const x = upright ? (at + 4 + width > area.right ? at - 4 - width : at + 4) : area.right - 4 - width;
-  const y = upright ? area.top + 11 : at - area.top < 16 ? at + 13 : at - 5;
-  // A halo keeps the label legible over a curve.
-  ctx.setLineDash([]);
-  ctx.strokeStyle = look.ground;
-  ctx.lineWidth = 3;
-  ctx.strokeText(guide.label, x, y);
-  ctx.fillText(guide.label, x, y);
+  let freeFrom = 0;
+  for (const { axis, at, label } of lines) {
+    const pixel = scales[axis].getPixelForValue(at);
+    ctx.stroke(
+      new Path2D(
+        axis === 'x' ? `M${pixel} ${area.top}V${area.bottom}` : `M${area.left} ${pixel}H${area.right}`,
+      ),
+    );
+    if (axis === 'y') {
+      ctx.fillText(label, area.right + 7, pixel);
+      continue;
+    }
+    const length = ctx.measureText(label).width;
+    const left = Math.max(0, Math.min(pixel - length / 2, width - length));
+    if (left < freeFrom) continue;
+    ctx.fillText(label, left, area.top - 8);
+    freeFrom = left + length + 2;
+  }
 }
 
 /** Paints the chart's ground, and its labelled reference lines such as the nominal α. */
@@ -40,13 +56,7 @@ export const guidesPlugin: Plugin<'line' | 'bar', GuideOptions> = {
   },
   afterDatasetsDraw(chart, _, options) {
     chart.ctx.save();
-    Object.assign(chart.ctx, {
-      font: options.font,
-      textAlign: 'left',
-      textBaseline: 'alphabetic',
-      lineJoin: 'round',
-    });
-    for (const guide of options.lines) drawGuide(chart, guide, options);
+    drawGuides(chart, options);
     chart.ctx.restore();
   },
 };

@@ -30,6 +30,6 @@ div {
   height: 19rem;
 }
 .compact {
-  height: clamp(10rem, 22vh, 17rem);
+  height: clamp(11rem, 24vh, 17rem);
 }
 </style>

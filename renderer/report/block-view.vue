@@ -30,6 +30,7 @@ defineProps<{ block: Block; runId?: string }>();
 
 <style scoped>
 h3 {
+  font-size: 0.9375rem;
   margin: var(--space-2) 0 calc(-1 * var(--space-2));
 }
 .list {

@@ -8,7 +8,9 @@ const percent = (share: number) => (100 * share).toFixed(1);
 </script>
 
 <template>
-  <p v-for="(sentence, index) in detail.sentences" :key="index">{{ sentence }}</p>
+  <p>
+    <strong>{{ detail.sentences[0] }}</strong> {{ detail.sentences.slice(1).join(' ') }}
+  </p>
   <p>
     <span class="badge" :class="{ caution: detail.moved }">
       {{ detail.moved ? 'Moved by the projection' : 'Not moved by the projection' }}

@@ -19,5 +19,7 @@ strong {
 .mark {
   display: inline-block;
   width: 0;
+  font-size: 0.8em;
+  vertical-align: 0.2em;
 }
 </style>

@@ -73,7 +73,7 @@ const hint = computed(() => {
 }
 .layout {
   display: grid;
-  grid-template-columns: minmax(0, var(--measure)) 21rem;
+  grid-template-columns: minmax(0, var(--measure)) minmax(21rem, 1fr);
   align-items: start;
   gap: var(--space-3) var(--space-5);
 }

@@ -39,7 +39,7 @@ const saveCsv = async (runId: string) =>
       </span>
     </figcaption>
     <slot />
-    <p v-for="(note, index) in footnotes" :key="index" class="note muted small">{{ note }}</p>
+    <p v-if="footnotes?.length" class="note muted small">{{ footnotes.join(' ') }}</p>
   </figure>
 </template>
 

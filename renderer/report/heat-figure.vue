@@ -99,7 +99,9 @@ th.axis {
   color: var(--muted);
 }
 th.axis.right {
-  width: 7rem;
+  width: 1%;
+  min-width: 5.5rem;
+  text-wrap: balance;
 }
 tbody th {
   vertical-align: middle;
@@ -120,7 +122,7 @@ td button:hover {
   gap: 0;
   width: 100%;
   min-width: 4rem;
-  height: 40px;
+  height: 46px;
   padding: 0 var(--space-2);
   border: 0;
   border-radius: 3px;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import type { RunSummary } from '../../app/contract/records';
 import LoadState from '../controls/load-state.vue';
 import NoticeBox from '../controls/notice-box.vue';
@@ -36,6 +36,15 @@ const links = computed(() =>
     current: each === section.value,
   })),
 );
+const next = computed(() => links.value[links.value.findIndex(({ current }) => current) + 1]);
+// The keyboard goes on from the section that was opened, and not from the link that opened it.
+const heading = useTemplateRef('heading');
+watch(
+  () => props.sectionId,
+  () => isFirst.value || heading.value?.focus({ preventScroll: true }),
+  { flush: 'post' },
+);
+
 const isSuperseded = computed(
   () =>
     isOfOpenDesign.value &&
@@ -57,7 +66,12 @@ const isSuperseded = computed(
           <template v-if="run.versionNumber">Version {{ run.versionNumber }} ·</template>
           {{ localTime(run.createdAt) }}
         </span>
-        <span v-if="report.value.draftReasons.length" class="badge">Draft</span>
+        <span
+          v-if="report.value.draftReasons.length"
+          class="badge"
+          :title="report.value.draftReasons.join(' ')"
+          >Draft</span
+        >
         <span v-if="isSuperseded" class="badge caution">The design has changed since</span>
         <span v-if="run.verdict && !isFirst" class="badge" :class="outcomeOf(run).tone">{{
           outcomeOf(run).text
@@ -79,11 +93,14 @@ const isSuperseded = computed(
         </template>
       </NoticeBox>
       <section v-if="section" :key="section.id" class="stack">
-        <h2>{{ section.title }}</h2>
+        <h2 ref="heading" tabindex="-1">{{ section.title }}</h2>
         <BlockView v-for="(block, index) in section.blocks" :key="index" :block :run-id />
       </section>
-      <p v-if="isFirst && report.value.draftReasons.length" class="muted">
+      <p v-if="isFirst && report.value.draftReasons.length" class="prose muted">
         Exports are marked as a draft. {{ report.value.draftReasons.join(' ') }}
+      </p>
+      <p v-if="next">
+        <a class="button" :href="next.href">Next: {{ next.title }}</a>
       </p>
     </div>
   </RailLayout>

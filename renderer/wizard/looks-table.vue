@@ -6,7 +6,11 @@ defineProps<{ label: string; looks: (PlannedLook & { name: string })[] }>();
 
 // Rounded as the report rounds them.
 const fraction = (value: number) => String(Number(value.toPrecision(4)));
-const tail = (value: number) => (value < 1e-4 ? value.toExponential(3) : value.toPrecision(4));
+function tail(value: number): string {
+  if (value >= 1e-4) return value.toPrecision(4);
+  const [mantissa, exponent] = value.toExponential(3).split('e');
+  return `${mantissa} × 10${exponent.replace(/./g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻')}`;
+}
 </script>
 
 <template>
@@ -29,8 +33,8 @@ const tail = (value: number) => (value < 1e-4 ? value.toExponential(3) : value.t
         <td class="right">{{ fraction(look.fraction) }}</td>
         <td class="right">{{ grouped(look.events) }}</td>
         <td class="right">{{ look.month?.toFixed(1) ?? 'never' }}</td>
-        <td class="right">{{ look.z.toFixed(3) }}</td>
-        <td class="right">{{ tail(look.pValue) }}</td>
+        <td class="right">{{ look.z.toFixed(4) }}</td>
+        <td class="right unbroken">{{ tail(look.pValue) }}</td>
       </tr>
     </tbody>
   </table>
@@ -45,6 +49,6 @@ td {
   padding: 2px var(--space-2);
 }
 th:first-child {
-  width: 26%;
+  width: 20%;
 }
 </style>

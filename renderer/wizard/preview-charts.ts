@@ -25,8 +25,8 @@ function boundaryPlot({ looks, benchmarkLooks }: Plan): Plot {
     x: { label: 'Events', min: 0 },
     y: { label: 'z', min: 0 },
     series: differ
-      ? [series('Bayesian', 1, looks), series('Log-rank', 0, benchmarkLooks)]
-      : [series('Boundary', 1, looks)],
+      ? [series('Bayesian', 4, looks), series('Log-rank', 0, benchmarkLooks)]
+      : [series('Boundary', 4, looks)],
     guides: [],
   };
 }
@@ -38,7 +38,7 @@ function survivalPlot({ survival }: Plan): Plot {
     x: { label: 'Months from entry', min: 0, max: survival.at(-1)?.month },
     y: { label: 'Event-free', min: 0, max: 1 },
     series: lines(survival, [
-      ['treatment', 'Treatment', 1],
+      ['treatment', 'Treatment', 4],
       ['control', 'Control', 0],
     ]),
     guides: [],
@@ -56,9 +56,9 @@ function timelinePlot({ timeline, looks }: Plan, hasPhase2: boolean): Plot {
     y: { label: 'Expected count', min: 0 },
     series: lines(timeline, [
       ['phase3Patients', 'Phase III patients', 0],
-      ['phase3Events', 'Phase III events', 1],
-      ['phase2Patients', 'Phase II patients', 2],
-      ['phase2Events', 'Phase II events', 3],
+      ['phase3Events', 'Phase III events', 4],
+      ['phase2Patients', 'Phase II patients', 1],
+      ['phase2Events', 'Phase II events', 6],
     ]).slice(0, hasPhase2 ? 4 : 2),
     guides: looks.flatMap(({ month }, index) =>
       month === null ? [] : { axis: 'x' as const, at: month, label: lookName(index, looks) },

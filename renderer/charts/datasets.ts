@@ -1,0 +1,46 @@
+import type { ChartDataset } from 'chart.js';
+import type { Series } from '../../app/contract/view';
+import type { SeriesLook } from './chart-look';
+
+export type Dataset = ChartDataset<'line' | 'bar', { x: number; y: number }[]>;
+
+/** The series itself, then the two unlabelled edges of its band. */
+export function datasetsOf({ label, style, points }: Series, look: SeriesLook): Dataset[] {
+  const at = (end: 'y' | 'low' | 'high') => points.map((point) => ({ x: point.x, y: point[end] ?? point.y }));
+  if (style === 'bars')
+    return [{ type: 'bar', label, data: at('y'), backgroundColor: look.fill, maxBarThickness: 44 }];
+
+  const stepped = style === 'step' && 'before';
+  // A lone point is the chosen one among many, and must stand out from them.
+  const isLone = style === 'points' && points.length === 1;
+  const line: Dataset = {
+    type: 'line',
+    label,
+    data: at('y'),
+    stepped,
+    showLine: style !== 'points',
+    clip: 8,
+    order: isLone ? -1 : 0,
+    borderColor: look.colour,
+    backgroundColor: look.colour,
+    borderWidth: look.width,
+    borderDash: look.dash,
+    pointStyle: look.marker,
+    pointRadius: isLone ? 7 : look.marked ? 3.2 : 0,
+    pointHitRadius: 6,
+  };
+  if (style === 'points' || points.every(({ low }) => low === undefined)) return [line];
+  const edge = {
+    type: 'line',
+    stepped,
+    borderWidth: 0,
+    pointRadius: 0,
+    pointHitRadius: 0,
+    order: 1,
+  } as const;
+  return [
+    line,
+    { ...edge, data: at('low') },
+    { ...edge, data: at('high'), fill: '-1', backgroundColor: `${look.colour}22` },
+  ];
+}
