@@ -10,7 +10,6 @@ import {
   LineElement,
   LogarithmicScale,
   PointElement,
-  Title,
   Tooltip,
   type ChartConfiguration,
 } from 'chart.js';
@@ -22,7 +21,7 @@ import { guideMargins, guidesPlugin, type GuideOptions } from './guides';
 import { SWATCH, swatchOf } from './swatch';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement, Filler);
-Chart.register(CategoryScale, LinearScale, LogarithmicScale, Legend, Title, Tooltip);
+Chart.register(CategoryScale, LinearScale, LogarithmicScale, Legend, Tooltip);
 
 export type Plot = Pick<ChartBlock, 'title' | 'caption' | 'x' | 'y' | 'series' | 'guides'>;
 
@@ -32,6 +31,8 @@ function scaleOf(plot: Plot, side: 'x' | 'y', theme: Theme, font: { size: number
   const { label, categories, scale, min, max } = plot[side];
   const { muted, grid } = CHART_COLOURS[theme];
   const guides = plot.guides.filter(({ axis }) => axis === side).map(({ at }) => at);
+  // A logarithmic axis would otherwise end on a guide, and hide it.
+  const room = scale === 'log' ? 2 : 1;
   const look = {
     title: { display: true, text: label, color: muted, font, padding: 2 },
     grid: { color: grid, drawOnChartArea: side === 'y', tickColor: muted, tickLength: 4 },
@@ -42,7 +43,10 @@ function scaleOf(plot: Plot, side: 'x' | 'y', theme: Theme, font: { size: number
   return {
     ...look,
     ...{ type: scale === 'log' ? ('logarithmic' as const) : ('linear' as const), min, max },
-    ...(guides.length && { suggestedMin: Math.min(...guides), suggestedMax: Math.max(...guides) }),
+    ...(guides.length && {
+      suggestedMin: Math.min(...guides) / room,
+      suggestedMax: Math.max(...guides) * room,
+    }),
     ticks: {
       ...ticks,
       maxTicksLimit: 9,
@@ -51,15 +55,14 @@ function scaleOf(plot: Plot, side: 'x' | 'y', theme: Theme, font: { size: number
   };
 }
 
-export function chartConfig(plot: Plot, theme: Theme, size: 'compact' | 'full' | 'export') {
+export function chartConfig(plot: Plot, theme: Theme, compact = false) {
   const { ink, ground } = CHART_COLOURS[theme];
   const family = getComputedStyle(document.body).fontFamily;
-  const font = { family, size: size === 'compact' ? 11 : 12 };
+  const font = { family, size: compact ? 11 : 12 };
   const looks = plot.series.map((series) => seriesLook(series, plot.series, theme));
   const groups = plot.series.map((series, index) => datasetsOf(series, looks[index]));
   const swatches = plot.series.map(({ style }, index) => swatchOf(style, looks[index]));
   const guides: GuideOptions = { lines: plot.guides, colour: ink, ground, font: `11px ${family}` };
-  const { top, right } = guideMargins(plot.guides);
   return {
     type: 'line',
     data: { datasets: groups.flat() },
@@ -68,27 +71,17 @@ export function chartConfig(plot: Plot, theme: Theme, size: 'compact' | 'full' |
       animation: false,
       locale: 'en-US',
       maintainAspectRatio: false,
-      layout: {
-        padding: size === 'export' ? { top: 8, right: right + 16, bottom: 8, left: 16 } : { top, right },
-      },
-      ...(size === 'export' && { responsive: false, devicePixelRatio: 2 }),
+      layout: { padding: guideMargins(plot.guides) },
       interaction: { mode: 'nearest', intersect: true },
       scales: { x: scaleOf(plot, 'x', theme, font), y: scaleOf(plot, 'y', theme, font) },
       plugins: {
         ...{ guides },
-        title: {
-          display: size === 'export',
-          text: plot.title,
-          color: ink,
-          font: { family, size: 15 },
-          padding: 18,
-        },
         legend: {
           display: plot.series.length > 1,
           position: 'bottom',
           labels: {
             font,
-            padding: size === 'compact' ? 6 : 10,
+            padding: compact ? 6 : 10,
             usePointStyle: true,
             pointStyleWidth: SWATCH.width,
             generateLabels: () =>

@@ -47,8 +47,8 @@ export function seriesLook({ palette, style, points }: Series, all: Series[], th
   return {
     colour: CHART_COLOURS[theme].series[index],
     fill: style === 'bars' ? barFill(index, theme) : undefined,
-    dash: isFitted ? [1, 2] : style === 'points' ? [] : DASHES[index],
-    width: isFitted ? 1.1 : 1.8,
+    dash: isFitted || style === 'points' ? [] : DASHES[index],
+    width: isFitted ? 0.8 : 1.8,
     marker: MARKERS[index],
     marked: style === 'points' || (style === 'line' && points.length <= MOST_MARKED_POINTS),
   };

@@ -11,7 +11,7 @@ let chart: Chart<'line' | 'bar', { x: number; y: number }[]> | undefined;
 
 watchPostEffect(() => {
   if (!canvas.value) return;
-  const config = chartConfig(props.plot, preferences.theme, props.compact ? 'compact' : 'full');
+  const config = chartConfig(props.plot, preferences.theme, props.compact);
   if (!chart) chart = new Chart<'line' | 'bar', { x: number; y: number }[]>(canvas.value, config);
   else Object.assign(chart, { data: config.data, options: config.options }).update();
 });

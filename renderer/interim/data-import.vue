@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch, watchEffect } from 'vue';
-import type { Study } from '../../app/contract/data';
+import type { DataPreview, Study } from '../../app/contract/data';
 import ActionButton from '../controls/action-button.vue';
 import LoadState from '../controls/load-state.vue';
 import NoticeBox from '../controls/notice-box.vue';
@@ -10,10 +10,11 @@ import { counted, grouped } from '../shell/format';
 import { save } from '../shell/save';
 import DataMapping from './data-mapping.vue';
 import FirstRows from './first-rows.vue';
-import type { DataChoice } from './interim-form';
+import type { DataChoice, Reading } from './interim-form';
 
 const { study } = defineProps<{ study: Study }>();
 const choice = defineModel<DataChoice | null>({ required: true });
+const reading = defineModel<Reading | undefined>('reading', { required: true });
 const emit = defineEmits<{ readable: [readable: boolean] }>();
 const name = study === 'phase2' ? 'Phase II' : 'Phase III';
 
@@ -22,7 +23,11 @@ const shown = computed(() => (preview.error ? null : preview.value));
 watchEffect(() => emit('readable', Boolean(shown.value?.counts) && !preview.pending));
 
 const mappingIsOpen = ref(false);
-watch(shown, (now) => (mappingIsOpen.value ||= Boolean(now?.problem)));
+const columnsOf = ({ columns }: DataPreview) => JSON.stringify(columns.map((column) => column.name));
+watch(shown, (now) => {
+  if (now?.problem) mappingIsOpen.value = true;
+  else if (now && choice.value) reading.value = { columns: columnsOf(now), map: choice.value.map };
+});
 
 const groups = computed(() => {
   const { treatment, control } = shown.value?.counts ?? {};
@@ -32,7 +37,7 @@ const groups = computed(() => {
 const summary = computed(() => {
   const { time, unit, start, end, event, censor, arm } = shown.value?.map ?? {};
   const parts = {
-    time: time ? `${time} (${unit ?? 'no unit'})` : start && end && `${start} to ${end}`,
+    time: time ? time + (unit ? ` (${unit})` : '') : start && end && `${start} to ${end}`,
     ...{ event, censoring: censor, arm },
   };
   return Object.entries(parts)
@@ -43,12 +48,10 @@ const summary = computed(() => {
 async function choose() {
   const file = await pickFile(`Choose the ${name} data`, ['csv', 'tsv', 'txt', 'xlsx', 'xpt']);
   if (!file) return;
-  // The next cut of a study usually has the last one's columns, and is then read in the same way.
-  const columnsOf = (of?: typeof shown.value) => JSON.stringify(of?.columns.map((column) => column.name));
-  const map = choice.value?.map ?? {};
-  const alike =
-    Object.keys(map).length > 0 && (await call('previewData', { file, map, study }).catch(() => null));
-  choice.value = { file, map: alike && columnsOf(alike) === columnsOf(shown.value) ? map : {} };
+  const { map = {}, columns } = reading.value ?? {};
+  const tried = Object.keys(map).length > 0 && (await call('previewData', { file, map, study }));
+  choice.value = { file, map: tried && columnsOf(tried) === columns ? map : {} };
+  mappingIsOpen.value = false;
 }
 
 const saveTemplate = async () => save(await call('getDataTemplate', { study }));
@@ -61,7 +64,7 @@ const saveTemplate = async () => save(await call('getDataTemplate', { study }));
       <ActionButton class="quiet push" :action="saveTemplate">Template</ActionButton>
       <ActionButton :action="choose">{{ choice ? 'Choose another file…' : 'Choose a file…' }}</ActionButton>
     </div>
-    <p v-if="!choice" class="empty">
+    <p v-if="!choice" class="muted">
       One row for each subject, with {{ study === 'phase3' ? 'the arm, ' : '' }}a time and an event flag.<br />
       CSV, TSV, Excel or SAS transport; plain or CDISC ADTTE.
     </p>
@@ -93,7 +96,9 @@ const saveTemplate = async () => save(await call('getDataTemplate', { study }));
             </tr>
           </tbody>
         </table>
-        <p v-for="note in shown.notes" :key="note" class="muted small">{{ note }}</p>
+        <ul v-if="shown.notes.length" class="muted small">
+          <li v-for="note in shown.notes" :key="note">{{ note }}</li>
+        </ul>
         <details
           v-if="shown.columns.length || shown.sheets.length"
           :open="mappingIsOpen"
@@ -119,6 +124,9 @@ const saveTemplate = async () => save(await call('getDataTemplate', { study }));
 </template>
 
 <style scoped>
+ul {
+  padding-left: var(--space-4);
+}
 summary span {
   font-weight: 400;
 }

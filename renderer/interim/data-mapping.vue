@@ -6,7 +6,9 @@ import { mappingChoices, valuesOf, withChoice, type MapKey } from './mapping-cho
 const props = defineProps<{ preview: DataPreview; study: Study }>();
 const map = defineModel<DataMap>({ required: true });
 
-const choices = computed(() => mappingChoices(props.preview, props.study));
+const topics = computed(() =>
+  mappingChoices(props.preview, props.study).filter(({ choices }) => choices.length),
+);
 const valueOf = ({ target }: Event) => (target as HTMLSelectElement).value;
 const recognised = (key: MapKey) => (map.value[key] === undefined ? props.preview.map[key] : undefined);
 
@@ -33,39 +35,40 @@ function filter(column: string, value: string) {
 </script>
 
 <template>
-  <div class="mapping small">
+  <div v-for="{ topic, choices } in topics" :key="topic" class="topic small" role="group" :aria-label="topic">
     <label v-for="{ key, label, options } in choices" :key class="labelled">
       {{ label }}
       <select :value="String(map[key] ?? '')" @change="map = withChoice(map, key, valueOf($event))">
-        <option value="">
-          {{ recognised(key) === undefined ? '–' : `${recognised(key)} (recognised)` }}
-        </option>
+        <option value="">{{ recognised(key) === undefined ? '–' : `${recognised(key)} (auto)` }}</option>
         <option v-for="([value, name], index) in options" :key="index" :value>{{ name }}</option>
+      </select>
+    </label>
+  </div>
+  <div v-if="filterable.length || filtered.length" class="topic small" role="group" aria-label="Filters">
+    <label class="labelled">
+      Filter rows by
+      <select @change="addFilter">
+        <option value="">–</option>
+        <option v-for="({ name }, index) in filterable" :key="index" :value="name">{{ name }}</option>
       </select>
     </label>
     <label v-for="column in filtered" :key="column" class="labelled">
       Rows where {{ column }} is
       <select :value="map.where?.[column] ?? ''" @change="filter(column, valueOf($event))">
         <option value="">anything</option>
-        <option v-for="value in valuesOf(preview, column)" :key="value">{{ value }}</option>
-      </select>
-    </label>
-    <label v-if="filterable.length" class="labelled">
-      Keep only some rows
-      <select @change="addFilter">
-        <option value="">by column…</option>
-        <option v-for="({ name }, index) in filterable" :key="index">{{ name }}</option>
+        <option v-for="value in valuesOf(preview, column)" :key="value" :value>{{ value }}</option>
       </select>
     </label>
   </div>
 </template>
 
 <style scoped>
-.mapping {
+.topic {
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr));
-  gap: var(--space-2);
-  margin: var(--space-1) 0;
+  gap: var(--space-1) var(--space-2);
+  padding-top: 6px;
+  border-top: 1px solid var(--line);
 }
 .labelled {
   grid-template-columns: minmax(0, 1fr);

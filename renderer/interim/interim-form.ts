@@ -9,13 +9,24 @@ export interface DataChoice {
   map: DataMap;
 }
 
-const blankForm = () => ({
+/** How a study's last file was read. Its next cut usually has the same columns, and is then read in the same way. */
+export interface Reading {
+  columns: string;
+  map: DataMap;
+}
+
+const blankCut = () => ({
   data: { phase2: null, phase3: null } as Record<Study, DataChoice | null>,
-  calendar: 'dates' as 'dates' | 'months',
   elapsedMonths: undefined as unknown,
-  startDate: '',
   cutOffDate: '',
   final: false,
+});
+
+const blankForm = () => ({
+  ...blankCut(),
+  readings: {} as Partial<Record<Study, Reading>>,
+  calendar: 'dates' as 'dates' | 'months',
+  startDate: '',
 });
 
 /** Each design's form, kept in memory only: subject-level data never goes to the browser's storage. */
@@ -27,5 +38,8 @@ export const useInterimForms = defineStore('interim-forms', () => {
     return forms[designId];
   }
 
-  return { formOf };
+  /** Once a look is held, its files and cut-off must not pass for the next look's. */
+  const clearCut = (designId: string) => void Object.assign(formOf(designId), blankCut());
+
+  return { formOf, clearCut };
 });

@@ -18,7 +18,8 @@ import { useInterimForms } from './interim-form';
 const editor = useEditor();
 const runs = useRuns();
 const designRuns = useDesignRuns();
-const form = useInterimForms().formOf(editor.designId);
+const forms = useInterimForms();
+const form = forms.formOf(editor.designId);
 const readable = reactive({ phase2: false, phase3: false });
 const error = ref('');
 
@@ -62,6 +63,7 @@ async function analyse() {
     runs.show(
       await call('startInterim', { designId: editor.designId, phase2, phase3, ...look, ...calendar() }),
     );
+    forms.clearCut(editor.designId);
   } catch (cause) {
     error.value = messageOf(cause);
   }
@@ -78,8 +80,18 @@ async function analyse() {
     </div>
     <NoticeBox v-if="cautions.length" tone="caution">{{ cautions.join(' ') }}</NoticeBox>
     <div class="pair">
-      <DataImport v-model="form.data.phase2" study="phase2" @readable="readable.phase2 = $event" />
-      <DataImport v-model="form.data.phase3" study="phase3" @readable="readable.phase3 = $event" />
+      <DataImport
+        v-model="form.data.phase2"
+        v-model:reading="form.readings.phase2"
+        study="phase2"
+        @readable="readable.phase2 = $event"
+      />
+      <DataImport
+        v-model="form.data.phase3"
+        v-model:reading="form.readings.phase3"
+        study="phase3"
+        @readable="readable.phase3 = $event"
+      />
       <section class="card">
         <h3>Look</h3>
         <select v-model="afterRunId" aria-label="Which look this is">

@@ -46,39 +46,41 @@ export function mappingChoices(preview: DataPreview, study: Study) {
   const asThemselves = (values: string[]) => values.map((value): [string, string] => [value, value]);
   const columns = asThemselves(preview.columns.map(({ name }) => name).filter(Boolean));
   const arms = asThemselves(valuesOf(preview, map.arm));
-  const choices: [MapKey, string, [string, string][]][] = [
-    ['sheet', 'Sheet', asThemselves(sheets.length > 1 ? sheets : [])],
-    ['subject', 'Subject', columns],
-    ['time', 'Time', columns],
-    ['unit', 'Time unit', map.start ? [] : asThemselves(['days', 'weeks', 'months', 'years'])],
-    ['start', 'Or a start date', columns],
-    ['end', 'and an end date', columns],
-    [
-      'dateOrder',
-      'Date order',
-      map.start ? Object.entries({ 'day-month': 'Day first', 'month-day': 'Month first' }) : [],
+  const ifDated = (options: Record<string, string>) => (map.start ? Object.entries(options) : []);
+  const topics: Record<string, [MapKey, string, [string, string][]][]> = {
+    Time: [
+      ['time', 'Time', columns],
+      ['unit', 'Time unit', map.start ? [] : asThemselves(['days', 'weeks', 'months', 'years'])],
+      ['start', 'Or start date', columns],
+      ['end', 'End date', columns],
+      ['dateOrder', 'Date order', ifDated({ 'day-month': 'Day first', 'month-day': 'Month first' })],
+      ['countStartDay', 'Count the start day', ifDated({ true: 'Yes, as in ADaM', false: 'No' })],
     ],
-    [
-      'countStartDay',
-      'Count the start day',
-      map.start ? Object.entries({ true: 'Yes, as in ADaM', false: 'No' }) : [],
+    Event: [
+      ['event', 'Event flag', columns],
+      ['eventValue', 'Value for an event', asThemselves(valuesOf(preview, map.event))],
+      ['censor', 'Or censoring flag', columns],
+      ['ongoing', 'Still followed', columns],
     ],
-    ['event', 'Event flag', columns],
-    ['eventValue', 'Value for an event', asThemselves(valuesOf(preview, map.event))],
-    ['censor', 'Or a censoring flag', columns],
-    ['arm', 'Arm', columns],
-    ['treatment', 'Treatment arm', arms],
-    ['control', 'Control arm', study === 'phase3' ? arms : []],
-    [
-      'poolArms',
-      'Or pool the arms',
-      study === 'phase2' && arms.length > 1 ? [['true', 'All are one cohort']] : [],
+    Arms: [
+      ['arm', 'Arm', columns],
+      ['treatment', 'Treatment arm', arms],
+      ['control', 'Control arm', study === 'phase3' ? arms : []],
+      [
+        'poolArms',
+        'Or pool the arms',
+        study === 'phase2' && arms.length > 1 ? [['true', 'As one cohort']] : [],
+      ],
     ],
-    ['ongoing', 'Still followed', columns],
-    ['decimal', 'Decimal mark', asThemselves(['point', 'comma'])],
-    ['encoding', 'Text encoding', Object.entries(ENCODINGS)],
-  ];
-  return choices
-    .filter(([, , options]) => options.length)
-    .map(([key, label, options]) => ({ key, label, options }));
+    File: [
+      ['sheet', 'Sheet', asThemselves(sheets.length > 1 ? sheets : [])],
+      ['subject', 'Subject', columns],
+      ['decimal', 'Decimal mark', asThemselves(['point', 'comma'])],
+      ['encoding', 'Text encoding', Object.entries(ENCODINGS)],
+    ],
+  };
+  return Object.entries(topics).map(([topic, choices]) => ({
+    topic,
+    choices: choices.flatMap(([key, label, options]) => (options.length ? { key, label, options } : [])),
+  }));
 }

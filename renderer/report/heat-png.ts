@@ -1,13 +1,16 @@
 import type { HeatMapBlock } from '../../app/contract/view';
-import { pngOf } from '../charts/plot-png';
+import { noteLines, pngOf } from '../charts/png';
 import { heatColour } from './heat-colour';
 
-const [CELL_WIDTH, CELL_HEIGHT, LEFT, TOP, MARGIN, SCALE] = [108, 36, 160, 104, 20, 2];
+const [CELL_WIDTH, CELL_HEIGHT, LEFT, TOP, MARGIN, NOTE_HEIGHT, SCALE] = [108, 36, 160, 104, 20, 17, 2];
 
-export function heatPng({ id, title, rowTitle, columnTitle, rowLabels, columnLabels, cells }: HeatMapBlock) {
+export function heatPng(block: HeatMapBlock) {
+  const { id, title, rowTitle, columnTitle, rowLabels, columnLabels, cells } = block;
   const gridWidth = CELL_WIDTH * columnLabels.length;
   const width = Math.max(640, LEFT + gridWidth + MARGIN);
-  const height = TOP + CELL_HEIGHT * rowLabels.length + MARGIN;
+  const notes = noteLines(block.footnotes.join(' '), width - 2 * MARGIN);
+  const notesTop = TOP + CELL_HEIGHT * rowLabels.length + MARGIN;
+  const height = notesTop + NOTE_HEIGHT * notes.length + MARGIN / 2;
   const canvas = Object.assign(document.createElement('canvas'), {
     width: SCALE * width,
     height: SCALE * height,
@@ -41,5 +44,6 @@ export function heatPng({ id, title, rowTitle, columnTitle, rowLabels, columnLab
       write(flagged ? `${text}†` : text, x, y + CELL_HEIGHT / 2, CELL_WIDTH, '13px', color);
     });
   });
+  notes.forEach((line, index) => write(line, 0, notesTop + index * NOTE_HEIGHT, width, '12px'));
   return pngOf(canvas, id);
 }

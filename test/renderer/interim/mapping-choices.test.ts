@@ -10,7 +10,7 @@ const columns = [
 test('every key of a data map is offered for some file, with values that the service takes', () => {
   const choices = ['phase2', 'phase3'].flatMap((study) =>
     [{ arm: 'arm', event: 'status' }, { start: 'from' }].flatMap((map) =>
-      mappingChoices({ sheets: ['One', 'Two'], columns, map }, study),
+      mappingChoices({ sheets: ['One', 'Two'], columns, map }, study).flatMap(({ choices }) => choices),
     ),
   );
   const offered = new Set([...choices.map(({ key }) => key), 'where']);
