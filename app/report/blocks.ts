@@ -78,8 +78,8 @@ export function errorText(value: number, alpha: number): string {
   return fixed(value, Math.max(4, 2 - Number(alpha.toExponential().split('e')[1])));
 }
 
-export const exceeds = (value: number, standardError: number, alpha: number) =>
-  value - 2 * standardError > alpha;
+export const exceeds = (estimate: number, standardError: number, alpha: number) =>
+  estimate > alpha + 2 * standardError;
 
 /** A simulated type I error with its standard error, flagged where it is clearly above α. */
 export function errorCell(value: number, standardError: number, alpha: number): Cell {

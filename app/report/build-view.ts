@@ -49,7 +49,7 @@ function fullRun(run: RunRecord, result: ResultOf<'run'>): Content {
   const { design, rows, evaluation } = result;
   return {
     purpose: 'Design and simulation report',
-    headline: evaluation ? verdictNotice(evaluation.verdict, design) : fixedLooksNotice(result, rows),
+    headline: evaluation ? verdictNotice(evaluation.verdict, design) : fixedLooksNotice(design, rows),
     sections: present(
       summarySection(result, rows, evaluation),
       result.table && decisionTableSection(result, result.table),
@@ -98,10 +98,7 @@ function contentOf(run: RunRecord, result: AnalysisResult): Content {
         ...calibrationSections(result),
       ]);
     case 'table':
-      return withRecord('Decision table for the timing of IA2', result, [
-        summaryOf(result),
-        decisionTableSection(result, result),
-      ]);
+      return withRecord('Timing of IA2', result, [summaryOf(result), decisionTableSection(result, result)]);
     case 'simulate': {
       const sections = [
         summarySection(result, result.rows, null),
@@ -151,17 +148,18 @@ function contentOf(run: RunRecord, result: AnalysisResult): Content {
         ['Treatment', result.treatment],
         ['Control', result.control],
       ]);
-      const sources = (run.interim?.sources ?? []).map((source) => facts(sourceFacts(source)));
+      const sources = (run.interim?.sources ?? []).map((source) => facts(...sourceFacts(source)));
       return oneSection('Contents of a data file', groups, paragraph(comparisonText(result)), ...sources);
     }
   }
 }
 
-function draftReasons({ version }: RunRecord, result: AnalysisResult): string[] {
+function draftReasons({ version, designFile }: RunRecord, result: AnalysisResult): string[] {
   if (!('design' in result)) return [];
   return present(
     result.draft && 'The run used fewer simulated trials than Final precision.',
     !version?.lock && 'The design is not locked as prespecified.',
+    version?.lock && designFile?.seed !== version.file.seed && 'The seed is not the prespecified one.',
   );
 }
 

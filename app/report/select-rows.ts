@@ -80,7 +80,7 @@ export function scenarioColumns<Row extends Keyed>(
   const varying = keys.filter(([key]) => rows.some((row) => row[key] !== rows[0][key]));
   const constant = keys
     .filter((key) => !varying.includes(key))
-    .map(([key, , words]) => `${words} ${plain(rows[0][key] ?? 0)}`);
+    .map(([key, , words]) => `${words} = ${plain(rows[0][key] ?? 0)}`);
   return {
     columns: varying.map(([key, label]) => [label, (row) => cell(row[key], plain), 'left']),
     note: constant.length > 0 && `All rows have ${listed(constant)}.`,

@@ -1,8 +1,9 @@
 import type { Design, Spending } from '../../core/design/design';
-import { METHOD_IDS, type MethodId, type TimingMethodId } from '../../core/design/vocabulary';
+import { METHOD_IDS, type MethodId } from '../../core/design/vocabulary';
 import type { Action, Scenario } from '../../core/results/common';
 import type { Rule } from '../../core/results/evaluation';
 import type { Plan, PlannedLook } from '../../core/results/plan';
+import { decidersOf } from '../../core/timing/actions';
 import { cell, countCell, decimalCell, type Column } from './blocks';
 import { between, count, fixed, listed, plain, significant } from './format';
 
@@ -50,6 +51,9 @@ export function lookText({ fraction, events, month }: PlannedLook): string {
 
 export const MONTH_NOTE = 'Months count from the start of phase III, under the design hazard ratio.';
 
+export const unreachedNote = (looks: PlannedLook[]) =>
+  looks.some(({ month }) => month === null) && 'A look with no month is not expected to reach its events.';
+
 export function actionLabel(action: Action): string {
   if (typeof action === 'number') return fractionText(action);
   return { stop: 'IA1', final: 'Final', futility: 'Futility' }[action];
@@ -68,14 +72,11 @@ export function actionInWords(action: Action, { schedules }: Plan): string {
   return `hold IA2 at ${events === undefined ? '' : `${count(events)} events, `}fraction ${fractionText(action)}`;
 }
 
-export const decidingMethods = ({ timing }: Design): TimingMethodId[] =>
-  timing.decidedBy === 'both' ? ['b2-cp', 'b2-ep'] : [timing.decidedBy];
-
 /** The method whose posterior gives the estimate and the futility probability. */
-export const leadMethod = (design: Design) => decidingMethods(design)[0];
+export const leadMethod = (design: Design) => decidersOf(design)[0];
 
 export function underDeciders(design: Design): string {
-  const names = decidingMethods(design).map((method) => METHOD_NAMES[method]);
+  const names = decidersOf(design).map((method) => METHOD_NAMES[method]);
   return `under ${names.length > 1 ? 'both ' : ''}${listed(names)}`;
 }
 
@@ -107,4 +108,4 @@ export function claimText({ claim: { discrepancy, controlDrift } }: Design): str
 
 export const DEPARTURES_DEFINED =
   'The discrepancy δ is the log of phase II’s hazard over that of the phase III treatment arm. Drift is the log of the ' +
-  'control arm’s hazard over the external one. Negative values of either favour the drug.';
+  'control arm’s hazard over the external one. A negative value of either flatters the drug.';

@@ -21,6 +21,7 @@ function datedAt(docx: Uint8Array, time: string): Buffer {
 export async function writeDocx(view: ReportView, { paper }: { paper: Paper }): Promise<Buffer> {
   const width = PAGES[paper].width - 2 * MARGIN;
   const isDraft = view.draftReasons.length > 0;
+  const hasFigures = view.sections.some(({ blocks }) => blocks.some(({ type }) => type === 'chart'));
   let lists = 0;
   const body = printedSections(view).flatMap(({ title, blocks }) => [
     paragraph(title, { heading: HeadingLevel.HEADING_1 }),
@@ -31,6 +32,13 @@ export async function writeDocx(view: ReportView, { paper }: { paper: Paper }): 
     paragraph(view.subtitle, { style: 'Subtitle' }),
     ...(isDraft ? [paragraph(draftNote(view))] : []),
     ...(view.headline ? blockContent(view.headline, width / TWIPS, 0) : []),
+    ...(hasFigures
+      ? [
+          paragraph('This file holds the report’s text and tables. Its figures are in the PDF.', {
+            style: 'TableNote',
+          }),
+        ]
+      : []),
     ...body,
   ];
   const pageNumber = [new Tab(), 'Page ', PageNumber.CURRENT, ' of ', PageNumber.TOTAL_PAGES];

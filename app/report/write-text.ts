@@ -32,7 +32,7 @@ function tableText({ title, columns, rows, footnotes }: TableBlock): string {
   const body = rows.map((cells) => cells.map((cell) => wrap(markedText(cell), 64)));
   const widest = (lines: string[]) => lines.reduce((most, line) => Math.max(most, line.length), 0);
   const widths = columns.map((_, i) => widest(body.flatMap((cells) => cells[i])));
-  const head = columns.map(({ label }, i) => wrap(label, Math.max(widths[i], 12)));
+  const head = columns.map(({ label }, i) => wrap(label, Math.max(widths[i], 13)));
   const rules = head.map((lines, i) => ['-'.repeat(Math.max(widths[i], widest(lines)))]);
   const table = new Table({
     chars: { ...NO_BORDERS, middle: '  ' },
@@ -42,7 +42,7 @@ function tableText({ title, columns, rows, footnotes }: TableBlock): string {
   table.push(head.map((lines) => ({ content: lines.join('\n'), vAlign: 'bottom' as const })));
   for (const cells of [rules, ...body]) table.push(cells.map((lines) => lines.join('\n')));
   const grid = table.toString().replace(/ +$/gm, '');
-  return [hanging('', title), grid, ...footnotes.map((note) => hanging('  ', note))].join('\n');
+  return [hanging('', title), grid, hanging('  ', footnotes.join(' '))].join('\n').trimEnd();
 }
 
 function blockText(block: PrintedBlock): string | null {

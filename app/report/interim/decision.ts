@@ -1,5 +1,6 @@
 import type { ResultOf } from '../../../core/analysis/requests';
 import type { ArmComparison, GroupCounts } from '../../../core/results/interim';
+import { decidersOf } from '../../../core/timing/actions';
 import type { Block, NoticeBlock, Section } from '../../contract/view';
 import { cell, countCell, decimalCell, paragraph, present, sentences, table } from '../blocks';
 import { between, capitalised, count, fixed, listed, plural, significant } from '../format';
@@ -8,7 +9,6 @@ import { warningBlocks } from '../sections/summary';
 import {
   actionInWords,
   boundaryText,
-  decidingMethods,
   fractionText,
   leadMethod,
   lookInWords,
@@ -43,7 +43,7 @@ function recommendation(result: InterimResult): Pick<NoticeBlock, 'tone' | 'titl
 
 export function interimHeadline(result: InterimResult): NoticeBlock {
   const { design, methods, action, boundary, nextEvents, tableCell, plan } = result;
-  const tails = decidingMethods(design).map(
+  const tails = decidersOf(design).map(
     (method) => `${tailText(methods[method].probabilityNoBenefit)} under ${METHOD_NAMES[method]}`,
   );
   const lead = methods[leadMethod(design)];
@@ -86,7 +86,7 @@ export function groupTable(groups: [string, GroupCounts][]): Block {
 }
 
 function methodTable(result: InterimResult): Block {
-  const deciders: Method[] = decidingMethods(result.design);
+  const deciders: Method[] = decidersOf(result.design);
   const order = [...new Set<Method>([...deciders, 'b2-cp', 'b2-ep', 'none', 'conjugate'])];
   const of = (method: Method) => result.methods[method];
   const label = (method: Method) => interimLabel(result, method);

@@ -1,15 +1,15 @@
 import type { DataSource } from '../../contract/data';
 import type { RunRecord } from '../../contract/records';
 import type { Section } from '../../contract/view';
-import { paragraph, sentences } from '../blocks';
+import { paragraph } from '../blocks';
 import { day, plain } from '../format';
 import { runFacts } from '../sections/provenance';
 import type { InterimResult } from './decision';
 
-export function sourceFacts({ study, name, sha256, notes }: DataSource): [string, string] {
+export function sourceFacts({ study, name, sha256, notes }: DataSource): [string, string][] {
   return [
-    study === 'phase2' ? 'Phase II data' : 'Phase III data',
-    `${name}\nSHA-256 ${sha256}${notes.length > 0 ? `\n${sentences(...notes)}` : ''}`,
+    [study === 'phase2' ? 'Phase II data' : 'Phase III data', [name, ...notes].join('\n')],
+    ['Its SHA-256', sha256],
   ];
 }
 
@@ -20,7 +20,7 @@ export function recordSection(run: RunRecord, { design, constants }: InterimResu
   const list = runFacts(
     run,
     design,
-    ...sources.map(sourceFacts),
+    ...sources.flatMap(sourceFacts),
     startDate ? ['Start of phase III', day(startDate)] : null,
     cutOffDate ? ['Data cut-off', day(cutOffDate)] : null,
     afterRunId ? ['The look before', `Run ${afterRunId}`] : null,

@@ -1,21 +1,21 @@
 import { DAYS_PER_MONTH } from '../../../core/design/vocabulary';
-import { cutLabels } from '../sections/decision-table';
+
 import type { Prediction } from '../../../core/results/interim';
+import { decidersOf } from '../../../core/timing/actions';
 import type { RunRecord } from '../../contract/records';
 import type { Block, Cell, Section } from '../../contract/view';
 import { cell, countCell, paragraph, present, table } from '../blocks';
 import { between, day, fixed, listed, percent, plain, plural } from '../format';
+import { cutLabels } from '../sections/decision-table';
 import { standInNote } from '../select-rows';
 import {
   actionInWords,
   actionLabel,
   boundaryText,
-  decidingMethods,
   fractionText,
   leadMethod,
   METHOD_NAMES,
   monthText,
-  ratioText,
 } from '../terms';
 import { interimLabel, type InterimResult } from './decision';
 
@@ -79,14 +79,10 @@ function predictionTable(run: RunRecord, result: InterimResult): Block {
   );
 }
 
-function tableCellText(
-  { design, plan, tableCell, phase2, hazardRatio }: InterimResult,
-  hasTable: boolean,
-): string {
-  const observed = `The observed hazard ratios are ${ratioText(phase2.hazardRatio)} in phase II and ${hazardRatio === null ? 'not finite' : ratioText(hazardRatio)} in phase III.`;
-  if (!tableCell) {
-    return `${observed} ${hasTable ? 'They fall in no cell of the printed decision table.' : 'This design has no recorded decision table to compare with.'}`;
-  }
+function tableCellText({ design, plan, tableCell, phase2, hazardRatio }: InterimResult): string {
+  const observed = `The observed hazard ratios are ${fixed(phase2.hazardRatio, 3)} in phase II and ${hazardRatio === null ? 'not finite' : fixed(hazardRatio, 3)} in phase III.`;
+  // A warning says why there is no cell.
+  if (!tableCell) return observed;
   const { row, column, printed, action, differs } = tableCell;
   const [rows, columns] = [design.table.phase2Cuts, design.table.phase3Cuts].map((cuts) =>
     cutLabels(design.table.index, cuts),
@@ -107,7 +103,7 @@ export function timingSections(run: RunRecord, result: InterimResult): Section[]
   const lead = methods[leadMethod(design)];
   const predicts = lead.predictive.length > 0 || lead.predictiveAtFinal !== null;
   if (!predicts && !result.tableCell) return [];
-  const choices = decidingMethods(design).flatMap((method) =>
+  const choices = decidersOf(design).flatMap((method) =>
     present(methods[method].action).map(
       (choice) => `${METHOD_NAMES[method]} would ${actionInWords(choice, plan)}`,
     ),
@@ -126,12 +122,12 @@ export function timingSections(run: RunRecord, result: InterimResult): Section[]
           : `IA2 is held at the earliest candidate whose predictive probability is at least ${plain(design.timing.threshold)}.`,
         action !== 'stop' && choices.length > 1 && `${choices.join('; ')}. The trial takes the later action.`,
         passed.length > 0 &&
-          `The trial has already passed ${listed(passed.map(fractionText))}, so that ${passed.length > 1 ? 'those candidates are' : 'candidate is'} dropped.`,
+          `Candidates that the trial has already passed are dropped: ${listed(passed.map(fractionText))}.`,
         chosen &&
           `Under ${METHOD_NAMES[leadMethod(design)]}, the next look is expected about ${when(chosen.medianMonths)} (90% interval ${between(chosen.monthsInterval, when)}).`,
       ),
+    paragraph(tableCellText(result)),
     predicts && predictionTable(run, result),
-    paragraph(tableCellText(result, Boolean(run.interim?.tableRunId))),
   );
   return [{ id: 'timing', title: 'When to look next', shortTitle: 'Timing', blocks }];
 }

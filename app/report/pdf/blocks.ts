@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { Content } from 'pdfmake/interfaces';
 import type { NoticeBlock, ReportView } from '../../contract/view';
 import { draftNote, oneLine, type PrintedBlock } from '../print-order';
@@ -17,7 +18,7 @@ const TONES = {
 };
 
 function notice({ tone, title, text }: NoticeBlock, { type, width, scale }: Sheet): Content {
-  const stack = [{ text: type.runs(title), bold: true, fontSize: 11.5 * scale }, { text: type.runs(text) }];
+  const stack = [{ text: type.runs(title), bold: true, fontSize: 11.5 * scale }, { text: type.prose(text) }];
   return {
     table: { widths: [width - 21], body: [[{ stack, fillColor: TONES[tone].fill }]] },
     layout: {
@@ -35,7 +36,7 @@ function notice({ tone, title, text }: NoticeBlock, { type, width, scale }: Shee
 }
 
 function textContent(text: string, { type }: Sheet, marginBottom: number) {
-  return { stack: [{ text: type.runs(text) }], unbreakable: text.length < SHORT_TEXT, marginBottom };
+  return { stack: [{ text: type.prose(text) }], unbreakable: text.length < SHORT_TEXT, marginBottom };
 }
 
 /** A block as pieces, of which the first can be tied to a heading. */
@@ -44,7 +45,7 @@ function blockContent(block: PrintedBlock, sheet: Sheet): Content[] {
   const hanging = (label: Content, text: string, indent: number, isLast: boolean, gap: number): Content => ({
     columns: [
       { width: indent, stack: [label] },
-      { width: width - indent, text: type.runs(text) },
+      { width: width - indent, text: type.prose(text) },
     ],
     unbreakable: text.length < SHORT_TEXT,
     marginBottom: (isLast ? 7 : gap) * scale,
@@ -58,8 +59,8 @@ function blockContent(block: PrintedBlock, sheet: Sheet): Content[] {
       return block.items.map((item, i, all) =>
         hanging(block.ordered ? `${i + 1}.` : '•', item, block.ordered ? 16 : 11, i === all.length - 1, 3),
       );
-    case 'facts':
-      return block.items.map(({ label, text }, i, all) =>
+    case 'facts': {
+      const rows = block.items.map(({ label, text }, i, all) =>
         hanging(
           { text: type.runs(label), color: GREY, marginRight: 8 },
           text,
@@ -68,6 +69,10 @@ function blockContent(block: PrintedBlock, sheet: Sheet): Content[] {
           1.5,
         ),
       );
+      return sum(block.items, ({ text }) => text.length) < SHORT_TEXT
+        ? [{ stack: rows, unbreakable: true }]
+        : rows;
+    }
     case 'code': {
       const code = { text: type.runs(block.text, 'mono'), fontSize: 7.5, lineHeight: 1.2 };
       return [{ ...code, preserveLeadingSpaces: true, margin: [11, 1, 0, 9] }];

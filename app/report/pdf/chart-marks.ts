@@ -23,7 +23,7 @@ function marker(series: Series, x: number, y: number): string {
   return `<path d="M${pair(x, y)}${pick(MARKERS, series)}" fill="${fill}" stroke="${colour}" stroke-width="0.8"/>`;
 }
 
-/** Steps are solid and heavy, and a smooth curve drawn beside steps is thin, whatever their dashes would be. */
+/** A smooth curve drawn beside steps is a fit to them, so it is thin and dotted. */
 function stroke(series: Series, path: string, thin: boolean): string {
   const dash = thin && series.style === 'line' ? '1 1.5' : pick(DASHES, series);
   const width = thin && series.style === 'line' ? 0.7 : 1.2;

@@ -2,8 +2,11 @@ import { nice, range, ticks } from 'd3-array';
 import type { Axis } from '../../contract/view';
 import { plain } from '../format';
 
+/** In axis lengths. It keeps the logarithm of 0, and the like, a number that can be drawn. */
+const FAR = 50;
+
 export interface Scale {
-  /** The position of a value on the page, held within the axis. */
+  /** The position of a value on the page, which may lie beyond the axis. */
   at(value: number): number;
   ticks: { value: number; label: string }[];
 }
@@ -16,7 +19,7 @@ function domain(axis: Axis, values: number[]): [number, number] {
 
 export function makeScale(axis: Axis, values: number[], from: number, to: number): Scale {
   const linear = (low: number, high: number) => (value: number) =>
-    from + (to - from) * Math.min(1, Math.max(0, (value - low) / (high - low)));
+    from + (to - from) * Math.min(FAR, Math.max(-FAR, (value - low) / (high - low)));
   const labelled = (marks: number[]) => marks.map((value) => ({ value, label: plain(value) }));
 
   if (axis.categories) {

@@ -4,7 +4,8 @@ import { makeScale } from './chart-scale';
 import type { Sheet } from './render';
 import { GREY, INK } from './typesetter';
 
-const HEIGHT = 168;
+const HEIGHT = 156;
+const STEP_HEIGHT = 220;
 const FONT_SIZE = 8;
 const LEGEND_LINE = 13;
 
@@ -12,6 +13,8 @@ const escaped = (text: string) => text.replace(/[&<>]/g, (character) => `&#${cha
 
 const rule = (x1: number, y1: number, x2: number, y2: number, style: string) =>
   `<path d="M${rounded(x1)} ${rounded(y1)}L${rounded(x2)} ${rounded(y2)}" ${style}/>`;
+
+const clipped = (marks: string[]) => `<g clip-path="url(#plot)">${marks.join('')}</g>`;
 
 /** A chart as vector graphics, with its legend on the right. */
 export function chartSvg(chart: ChartBlock, { type, width }: Sheet): string {
@@ -28,8 +31,12 @@ export function chartSvg(chart: ChartBlock, { type, width }: Sheet): string {
 
   const { series, guides } = chart;
   const legend = series.length > 1 ? series : [];
-  const legendWidth = legend.length > 0 ? 40 + Math.max(...legend.map((one) => widthOf(one.label))) : 12;
-  const height = Math.max(HEIGHT, legend.length * LEGEND_LINE + 12);
+  const legendWidth =
+    legend.length > 0 ? 40 + Math.max(...[...legend, ...guides].map((one) => widthOf(one.label))) : 12;
+  // Beside many lines a guide's label would be overprinted, so it joins the legend.
+  const keyedGuides = legend.length > 0 ? guides.filter((guide) => guide.axis === 'y' && guide.label) : [];
+  const least = series.some(({ style }) => style === 'step') ? STEP_HEIGHT : HEIGHT;
+  const height = Math.max(least, (legend.length + keyedGuides.length) * LEGEND_LINE + 12);
   const points = series.flatMap((one) => one.points);
   const guided = (axis: 'x' | 'y') => guides.filter((guide) => guide.axis === axis).map(({ at }) => at);
   const heights = points.flatMap(({ y, low = y, high = y }) => [y, low, high]);
@@ -38,6 +45,8 @@ export function chartSvg(chart: ChartBlock, { type, width }: Sheet): string {
   const left = 22 + Math.max(0, ...y.ticks.map((tick) => widthOf(tick.label)));
   const x = makeScale(chart.x, [...points.map((point) => point.x), ...guided('x')], left + 6, right - 6);
 
+  const keyAt = (line: number) => top + 5 + line * LEGEND_LINE;
+  const keyLabel = (text: string, line: number) => label(text, right + 38, keyAt(line) + 2.7);
   const axisStyle = `stroke="${INK}" stroke-width="0.5"`;
   const guideStyle = `stroke="${GREY}" stroke-width="0.7" stroke-dasharray="3 2"`;
   const parts = [
@@ -49,7 +58,8 @@ export function chartSvg(chart: ChartBlock, { type, width }: Sheet): string {
       rule(x.at(tick.value), bottom, x.at(tick.value), bottom + 3, axisStyle),
       label(tick.label, x.at(tick.value), bottom + 12, 0.5),
     ]),
-    ...series.map((one) => band(one, x, y)),
+    `<clipPath id="plot"><path d="M${rounded(left)} ${top - 3}H${rounded(right)}V${bottom + 3}H${rounded(left)}z"/></clipPath>`,
+    clipped(series.map((one) => band(one, x, y))),
     rule(left, top, left, bottom, axisStyle),
     rule(left, bottom, right, bottom, axisStyle),
     ...guides.map(({ axis, at, label: text }) => {
@@ -57,15 +67,17 @@ export function chartSvg(chart: ChartBlock, { type, width }: Sheet): string {
         return rule(x.at(at), top, x.at(at), bottom, guideStyle) + label(text, x.at(at), top - 2, 0.5, GREY);
       }
       return (
-        rule(left, y.at(at), right, y.at(at), guideStyle) + label(text, right - 2, y.at(at) - 3, 1, GREY)
+        rule(left, y.at(at), right, y.at(at), guideStyle) +
+        (legend.length > 0 ? '' : label(text, right - 2, y.at(at) - 3, 1, GREY))
       );
     }),
-    ...series.map((one) => seriesMarks(one, series, x, y)),
+    clipped(series.map((one) => seriesMarks(one, series, x, y))),
     label(chart.x.label, (left + right) / 2, height - 3, 0.5),
     `<g transform="translate(8 ${(top + bottom) / 2}) rotate(-90)">${label(chart.y.label, 0, 0, 0.5)}</g>`,
-    ...legend.map((one, i) => {
-      const line = top + 5 + i * LEGEND_LINE;
-      return legendKey(one, series, right + 12, line) + label(one.label, right + 38, line + 2.7);
+    ...legend.map((one, i) => legendKey(one, series, right + 12, keyAt(i)) + keyLabel(one.label, i)),
+    ...keyedGuides.map((guide, i) => {
+      const line = legend.length + i;
+      return rule(right + 12, keyAt(line), right + 34, keyAt(line), guideStyle) + keyLabel(guide.label, line);
     }),
   ];
   return `<svg width="${rounded(width)}" height="${height}" viewBox="0 0 ${rounded(width)} ${height}">${parts.join('')}</svg>`;

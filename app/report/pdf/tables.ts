@@ -17,7 +17,7 @@ export function caption(text: string, { type, scale }: Sheet) {
 
 export function notes(texts: string[], { type, scale }: Sheet): Content {
   if (texts.length === 0) return [];
-  return { text: type.runs(texts.join(' ')), fontSize: 8 * scale, color: GREY, marginTop: 3 };
+  return { text: type.prose(texts.join(' ')), fontSize: 8 * scale, color: GREY, marginTop: 3 };
 }
 
 const spanning = (cell: object, columns: number) =>
@@ -76,11 +76,11 @@ export function tableContent(table: TableBlock, sheet: Sheet): Content[] {
 export function heatMapContent(map: HeatMapBlock, sheet: Sheet): Content {
   const { type, width, scale } = sheet;
   const count = map.columnLabels.length;
-  const labelWidth = count > 10 ? 56 : 78;
+  const labelWidth = count > 10 ? 56 : Math.max(50, 9 * type.width(map.rowTitle, true) + 2);
   const cellWidth = (width - labelWidth - 2) / count - 2.6;
   const words = [...map.cells.flat().map(markedText), ...map.columnLabels].flatMap((text) => text.split(' '));
   const fontSize = Math.min(
-    9 * scale,
+    (count > 10 ? 7.5 : 9) * scale,
     cellWidth / (0.1 + (max(words, (word) => type.width(word, true)) ?? 1)),
   );
   const label = (text: string) => ({ text: type.runs(text), bold: true });
@@ -100,7 +100,7 @@ export function heatMapContent(map: HeatMapBlock, sheet: Sheet): Content {
     ]),
   ];
   const isRule = (line: number) => line === 0 || line === 2 || line === body.length;
-  const padding = (row: number) => (row < 2 || map.cells.length > 8 ? 1.4 : 3) * scale * scale;
+  const padding = (row: number) => (row < 2 || map.cells.length > 8 ? 1.2 : 2) * scale * scale;
   const grid: Content = {
     table: { widths: [labelWidth, ...map.columnLabels.map(() => cellWidth)], body },
     layout: {

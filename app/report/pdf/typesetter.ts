@@ -11,6 +11,8 @@ const REPLACEMENT = '\ufffd';
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}]/u;
 
+const KEPT_TOGETHER = /(B²-[CE]P|(?:[Pp]hase|[Tt]ype) I{1,3}\b|[^\s]{1,8} [=≤≥>−] [^\s]{1,8})/;
+
 export interface Run {
   text: string;
   font: Family;
@@ -37,6 +39,14 @@ export class Typesetter {
       this.families.add(run.font);
     }
     return runs.length > 0 ? runs : [{ text: ' ', font: 'text' }];
+  }
+
+  /** Running text, in which names and short equations are not split between lines. */
+  prose(text: string): Run[] {
+    return text.split(KEPT_TOGETHER).flatMap((part, i) => {
+      if (part === '') return [];
+      return i % 2 === 0 ? this.runs(part) : this.runs(part).map((run) => ({ ...run, noWrap: true }));
+    });
   }
 
   /** In units of the font size, without kerning. */

@@ -20,14 +20,16 @@ function contents(sections: PrintedSection[], { type }: Sheet): Content {
   const entries = sections.map(({ title }, i): Content => ({
     columns: [
       { text: type.runs(title), linkToDestination: anchor(i) },
-      { pageReference: anchor(i), width: 30, alignment: 'right' },
+      { pageReference: anchor(i), width: 24, alignment: 'right' },
     ],
+    columnGap: 0,
   }));
-  const half = Math.ceil(entries.length / 2);
+  const length = Math.ceil(entries.length / 3);
+  const columns = [0, 1, 2].map((column) => entries.slice(column * length, (column + 1) * length));
   return {
     stack: [
       { text: 'Contents', bold: true, fontSize: 11, margin: [0, 4, 0, 3] },
-      { columns: [entries.slice(0, half), entries.slice(half)], columnGap: 24, fontSize: 9 },
+      { columns, columnGap: 22, fontSize: 9 },
     ],
     unbreakable: true,
     marginBottom: 8,
@@ -70,7 +72,7 @@ export async function writeTablePdf(view: ReportView, { paper }: { paper: Paper 
     if (block.type === 'decision-table') return [block.scales.fractions, block.scales.events];
     return block.type === 'heat-map' ? [] : [block];
   });
-  const page = { ...view, subtitle: `${section.title} · ${view.subtitle}` };
+  const page = { ...view, subtitle: `${section.title}, from: ${view.subtitle}` };
   const fullSize = await newSheet(paper);
   for (let scale = 1; ; scale -= 0.06) {
     const sheet = { ...fullSize, scale };

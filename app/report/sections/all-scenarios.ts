@@ -2,8 +2,9 @@ import type { DesignResult } from '../../../core/analysis/requests';
 import type { Scenario } from '../../../core/results/common';
 import type { Evaluation, EvaluationRow } from '../../../core/results/evaluation';
 import type { OperatingRow } from '../../../core/results/operating';
-import type { Block, Section } from '../../contract/view';
+import type { Block, Cell, Section } from '../../contract/view';
 import {
+  cell,
   countCell,
   decimalCell,
   errorCell,
@@ -15,7 +16,7 @@ import {
   table,
   type Column,
 } from '../blocks';
-import { count } from '../format';
+import { count, plain } from '../format';
 import {
   inScenarioOrder,
   isNull,
@@ -94,10 +95,8 @@ function fixedGrids(result: DesignResult, rows: OperatingRow[]): Block[] {
   const label = (row: OperatingRow) => methodLabel(result, row.method, row.phase2Patients);
   const method: Column<OperatingRow> = ['Method', label, 'left'];
   const note = standInNote(rows.map(label));
-  const perLook = (
-    prefix: string,
-    cell: (row: OperatingRow, look: number) => ReturnType<Column<OperatingRow>[1]>,
-  ) => lookNames(plan).map((name, look): Column<OperatingRow> => [prefix + name, (row) => cell(row, look)]);
+  const perLook = (prefix: string, show: (row: OperatingRow, look: number) => Cell) =>
+    lookNames(plan).map((name, look): Column<OperatingRow> => [prefix + name, (row) => show(row, look)]);
   const borrows = (row: OperatingRow) => row.method !== 'gsd' && row.method !== 'none';
   const [{ method: firstMethod, discrepancy, phase2Patients }] = rows;
   const trials = rows.filter(
@@ -112,7 +111,7 @@ function fixedGrids(result: DesignResult, rows: OperatingRow[]): Block[] {
       rows,
       [
         method,
-        ...perLook('Success by ', (row, look) =>
+        ...perLook('Success, ', (row, look) =>
           successCell(row, row.reject[look], row.standardError[look], design.monitoring.alpha),
         ),
         ...(rows.some(borrows)
@@ -135,8 +134,8 @@ function fixedGrids(result: DesignResult, rows: OperatingRow[]): Block[] {
       note,
     ),
     table({ id: 'all-look-months', title: 'Fixed looks: mean month of each look, stopped or not' }, timings, [
-      ['HR', (row) => decimalCell(row.hazardRatio, 2), 'left'],
-      ['Drift', (row) => decimalCell(row.controlDrift, 2), 'left'],
+      ['HR', (row) => cell(row.hazardRatio, plain), 'left'],
+      ['Drift', (row) => cell(row.controlDrift, plain), 'left'],
       ...perLook('', (row, look) => decimalCell(row.months[look])),
       design.phase3.dropoutPerYear > 0 && [
         'Shortfall',

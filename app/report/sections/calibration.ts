@@ -1,5 +1,8 @@
 import { range } from 'd3-array';
 import type { DesignResult } from '../../../core/analysis/requests';
+import { elasticWeight } from '../../../core/borrowing/methods/elastic';
+import { SPIKE_CANDIDATES } from '../../../core/design/rules';
+import { exp, log } from '../../../core/numerics/elementary';
 import type { Calibration, Confirmation } from '../../../core/results/calibration';
 import type { Block, Section, Series } from '../../contract/view';
 import {
@@ -16,9 +19,8 @@ import {
   table,
 } from '../blocks';
 import { chart } from '../charts';
-import { between, percent, plain, plural } from '../format';
+import { between, numbers, percent, plain, plural } from '../format';
 import { METHOD_NAMES, paletteOf } from '../terms';
-import { elasticConstants } from './model-text';
 
 const CALIBRATED = ['b2-cp', 'b2-ep', 'ep'] as const;
 const BEST_ANCHORS_SHOWN = 8;
@@ -32,7 +34,7 @@ function constantsText(found: NonNullable<Calibration['methods'][keyof Calibrati
   const values =
     'spike' in found ? { spike: found.spike, slab: found.slab } : { 'C₀': found.c0, 'C₁': found.c1 };
   const parts = Object.entries(values).flatMap(([name, value]) =>
-    value ? [`${name}\u00a0${plain(value)}`] : [],
+    value ? [`${name}\u00a0=\u00a0${plain(value)}`] : [],
   );
   return parts.join(', ') || 'No borrowing';
 }
@@ -48,6 +50,8 @@ function constantsTable({ design, calibrations }: DesignResult): Block {
   const footnotes = [
     `The larger type I error at δ = ±${plain(design.borrowing.boundaryDiscrepancy)}, at the fixed looks and with no drift, on trials that took no part in the choice.`,
     ERROR_NOTE,
+    rows.some(({ found }) => found.admissible && found.typeOneError > alpha) &&
+      'A choice that passed the search stands unless this estimate is more than two standard errors above α.',
     rows.some(({ method }) => method === 'ep') && 'EP is a comparator, and is not required to be admissible.',
     rows.some(({ found }) => found.source === 'stand-in') &&
       'Where none was found, the error is that of the control prior alone, which stands in for the method.',
@@ -139,13 +143,9 @@ function weightCurve({ methods }: Calibration): Block[] {
     Math.max(...curves.map(({ c1 }) => c1)) * 3,
   ];
   const series = curves.map(({ method, c0, c1 }): Series => {
-    const { a, b } = elasticConstants({ c0, c1 });
-    const between = range(21).map((step) => c0 * Math.exp((step / 20) * Math.log(c1 / c0)));
-    const statistics = [low, c0 / 1.5, ...between, c1 * 1.5, high].map((x) => Number(x.toPrecision(6)));
-    const points = statistics.map((x) => ({
-      x,
-      y: Number((1 / (1 + Math.exp(a + b * Math.log(x)))).toFixed(6)),
-    }));
+    const weight = elasticWeight({ c0, c1 });
+    const falling = range(21).map((step) => c0 * exp((step / 20) * log(c1 / c0)));
+    const points = [low, c0 / 1.5, ...falling, c1 * 1.5, high].map((x) => ({ x, y: weight(x) }));
     return { label: METHOD_NAMES[method], style: 'line', palette: paletteOf(method), points };
   });
   return [
@@ -172,7 +172,7 @@ function procedureBlocks({ design }: DesignResult, own: Calibration): Block[] {
   });
   return present(
     paragraph(
-      `Constants are admissible when the simulated type I error is at most ${plain(alpha)} at both ${bounds}, with this design’s events, its fixed looks and no drift.`,
+      `Constants are admissible when the simulated type I error is at most ${plain(alpha)} at both ${bounds}, with this design’s events, its fixed looks, no drift, and data that follow the analysis model.`,
       'A choice is confirmed on fresh trials, and gives way to the next if its error there is more than two standard errors above α.',
       ...stepped,
       'Constants typed into the design are used as typed, and only checked.',
@@ -180,7 +180,7 @@ function procedureBlocks({ design }: DesignResult, own: Calibration): Block[] {
     own.methods['b2-cp'] &&
       own.methods['b2-cp'].source !== 'typed' &&
       paragraph(
-        'B²-CP takes the first admissible spike of 0.25, 0.35, 0.5, 0.75 and 1.',
+        `B²-CP takes the first admissible spike of ${numbers(SPIKE_CANDIDATES.filter((spike) => spike < design.borrowing['b2-cp'].slab))}.`,
         spikes.length > 0 && `In the search, ${spikes.join('; ')}.`,
       ),
     own.anchorGrid.length > 0 &&
@@ -188,6 +188,7 @@ function procedureBlocks({ design }: DesignResult, own: Calibration): Block[] {
         `For the elastic prior, C₀ is the q₀ quantile of C at the final look with no effect and δ = 0, and C₁ is the smaller of its q₁ quantiles at ${bounds}.`,
         'Both q run over 0.01, 0.02, 0.05 and the tenths to 0.9. B²-EP takes the admissible pair with the highest cumulative power averaged over the looks, at the design hazard ratio and δ = 0.',
         own.methods.ep &&
+          own.methods.ep.source !== 'typed' &&
           'EP takes the pair that maximises final power − e − 2 max(e − 0.1, 0), where e is its type I error.',
       ),
   );

@@ -12,6 +12,7 @@ import {
   MONTH_NOTE,
   monthText,
   underDeciders,
+  unreachedNote,
 } from '../terms';
 
 export function cutLabels(index: DecisionTable['index'], cuts: number[]): string[] {
@@ -144,7 +145,7 @@ function tableBlocks(source: DecisionTable): Block[] {
       'decision-months',
       'Mean months to the decision',
       months,
-      'From the start of phase III until the trial ends, with the log-rank design’s in parentheses.',
+      `From the start of phase III until a trial that follows the table ends, with the log-rank design’s in parentheses.${index === 'observed' ? ' Each cell averages over the true hazard ratios that can give its observed ones.' : ''}`,
     ),
   ];
 }
@@ -177,7 +178,11 @@ function namedLooks({ plan }: DesignResult): Block {
   }));
   const title = 'The looks that the table can name';
   return table(
-    { id: 'decision-looks', title, footnotes: [MONTH_NOTE] },
+    {
+      id: 'decision-looks',
+      title,
+      footnotes: [MONTH_NOTE, unreachedNote(plan.schedules.flatMap((schedule) => schedule.looks))],
+    },
     [{ name: 'IA1', look: plan.looks[0], final: null }, ...looks],
     [
       ['Look', ({ name }) => name, 'left'],

@@ -100,7 +100,7 @@ export function estimationSection(
   const rows = candidates.find((some) => some.length > 0) ?? [];
   const blocks = [
     paragraph(
-      'The hazard ratio is estimated at the look where a trial stops, with no adjustment for stopping: by the posterior median and central 95% interval, and by a Cox model for the log-rank design.',
+      'The hazard ratio is estimated at the look where a trial stops, with no adjustment for stopping: from the posterior mean of its logarithm, with the central 95% credible interval, and by a Cox model for the log-rank design.',
       evaluation &&
         `The predictive rule and the decision table report the posterior under ${METHOD_NAMES[leadMethod(design)]}.`,
       'A negative bias overstates the benefit.',
@@ -110,7 +110,7 @@ export function estimationSection(
   ];
   return {
     id: 'estimation',
-    title: rows.length > 0 ? 'Estimation and effective sample size' : 'Estimation',
+    title: rows.length > 0 ? 'Estimation and ESS' : 'Estimation',
     shortTitle: 'Estimation',
     blocks,
   };

@@ -62,7 +62,7 @@ export function examplesSection(result: DesignResult, examples: ExampleTrial[]):
   const blocks = [
     paragraph(
       `These simulated trials follow the predictive rule${result.design.monitoring.futility ? ', with futility ignored' : ''}.`,
-      'They show how it works, and are no evidence of how well. HR is the observed hazard ratio, and P the posterior probability of no benefit.',
+      'Each is the first trial drawn in its scenario, and shows how the rule works, not how well. HR is the observed hazard ratio, and P the posterior probability of no benefit.',
     ),
     ...examples.flatMap((example, i) => [
       heading(`Example ${i + 1}: true ${scenarioText(example)}`),

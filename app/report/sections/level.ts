@@ -32,7 +32,7 @@ export function levelNotice({ design, level }: Result): NoticeBlock {
   if (nominalAlpha === null) {
     const text = sentences(
       `At the design’s own level, the worst type I error over the claim (${claimText(design)}) is ${worstCaseText(before)}.`,
-      'No level down to the lowest allowed brought it within α. Narrow the claim, or give the control prior less weight.',
+      'The search found no level that brought it within α. Narrow the claim, or give the control prior less weight.',
     );
     return { type: 'notice', tone: 'bad', title: 'No nominal level makes the claim hold', text };
   }
@@ -74,13 +74,15 @@ export function levelBlocks({ design, level }: Result): Block[] {
       outcome: cost.gsd,
     },
   ];
-  const scope = `Power, months, events and patients are under the predictive rule at hazard ratio ${plain(design.phase3.designHazardRatio)}, with no discrepancy or drift.`;
+  const scope = `The design follows the predictive rule. Power, months, events and patients are at hazard ratio ${plain(design.phase3.designHazardRatio)}, with no discrepancy or drift.`;
   return [
     heading('What the level costs'),
     paragraph(
-      'The nominal level feeds the spending function of the Bayesian methods. The event target and the log-rank design stay at α.',
-      nominalAlpha !== null &&
-        `At the level found the design has ${gainText(cost.after, cost.before, 'before')}.`,
+      'The nominal level feeds the spending function of the Bayesian methods. The event target and the log-rank design stay at α, and the borrowing constants stay as calibrated. The search aims one standard error under α, and goes no higher than α.',
+      nominalAlpha === design.monitoring.nominalAlpha
+        ? 'The level found is the design’s own, so it costs nothing.'
+        : nominalAlpha !== null &&
+            `At the level found the design has ${gainText(cost.after, cost.before, 'before')}.`,
     ),
     explainFlags(
       table(
@@ -95,11 +97,22 @@ export function levelBlocks({ design, level }: Result): Block[] {
       ),
     ),
     explainFlags(
-      table({ id: 'level-steps', title: 'The search', footnotes: [ERROR_NOTE] }, level.steps, [
-        ['Step', (_, i) => cell(i + 1, plain), 'left'],
-        ['Nominal level', (step) => cell(step.nominalAlpha, plain)],
-        ['Worst type I error over the claim', worst],
-      ]),
+      table(
+        {
+          id: 'level-steps',
+          title: 'The search',
+          footnotes: [
+            'The search follows the claim’s worst few scenarios; its confirmation covers them all.',
+            ERROR_NOTE,
+          ],
+        },
+        level.steps,
+        [
+          ['Step', (_, i) => cell(i + 1, plain), 'left'],
+          ['Nominal level', (step) => cell(step.nominalAlpha, plain)],
+          ['Worst type I error', worst],
+        ],
+      ),
     ),
   ];
 }

@@ -1,5 +1,6 @@
 import type { DesignResult } from '../../../core/analysis/requests';
 import type { Evaluation } from '../../../core/results/evaluation';
+import { decidersOf, isSimulated } from '../../../core/timing/actions';
 import type { Section } from '../../contract/view';
 import { bullets, sentences } from '../blocks';
 import { count, plain, plural } from '../format';
@@ -9,11 +10,11 @@ export function limitationsSection(
   { design, plan, draft }: DesignResult,
   evaluation: Evaluation | null,
 ): Section {
-  const { controlPrior, scenarios, survival, timing } = design;
+  const { controlPrior, scenarios, survival } = design;
   const hasDropout = design.phase2.dropoutPerYear + design.phase3.dropoutPerYear > 0;
   const list = bullets(
     sentences(
-      'Type I error is estimated by simulation, and is not guaranteed by theory. A design that gains power from prior information cannot hold α however wrong that information is.',
+      'Type I error is estimated by simulation, and is not guaranteed by theory. A design that gains power from prior information can exceed α when that information is wrong.',
       evaluation
         ? `The verdict covers a grid over the claim (${claimText(design)}), and nothing outside it.`
         : 'Only the listed scenarios were simulated, for each method alone.',
@@ -33,7 +34,7 @@ export function limitationsSection(
     evaluation &&
       'The decision table uses two hazard ratios where the predictive rule uses all the data, so the two can differ. The time chosen for IA2 also reveals something of the interim result to whoever learns it.',
     evaluation &&
-      timing.estimator !== 'exact' &&
+      decidersOf(design).some((method) => !isSimulated(design, method)) &&
       'Predictive probabilities by the normal approximation tend to be too low at the earliest candidate, which delays IA2.',
     draft &&
       'This run used fewer simulated trials than Final precision, so its constants, tables and estimates may change in a Final run.',

@@ -1,16 +1,12 @@
 import type { DesignResult } from '../../../core/analysis/requests';
-import type { Anchors, Enrolment } from '../../../core/design/design';
+import { elasticCoefficients } from '../../../core/borrowing/methods/elastic';
+import type { Enrolment } from '../../../core/design/design';
 import { DAYS_PER_MONTH, type TimingMethodId } from '../../../core/design/vocabulary';
+import { decidersOf } from '../../../core/timing/actions';
 import type { Block } from '../../contract/view';
 import { heading, paragraph, present, sentences } from '../blocks';
 import { count, exactPercent, listed, plain, plural } from '../format';
-import { decidingMethods, METHOD_NAMES } from '../terms';
-
-/** The constants of the elastic weight 1 / (1 + exp(a + b ln C)): 0.99 at c0, and 0.01 at c1. */
-export function elasticConstants({ c0, c1 }: Anchors) {
-  const b = (2 * Math.log(99)) / Math.log(c1 / c0);
-  return { a: -Math.log(99) - b * Math.log(c0), b };
-}
+import { METHOD_NAMES } from '../terms';
 
 function enrolmentText({ accrual, accrualMonths, dropoutPerYear }: Enrolment): string {
   const pieces = accrual.map(
@@ -68,17 +64,17 @@ function borrowingText({ calibrations }: DesignResult, method: TimingMethodId): 
   const { 'b2-cp': commensurate, 'b2-ep': elastic } = calibrations[0]?.methods ?? {};
   const source = ({ source, admissible }: { source: string; admissible: boolean }) =>
     source === 'typed'
-      ? `set by the sponsor${admissible ? '' : ', and are not admissible (see Calibration)'}`
+      ? `set by the sponsor${admissible ? '' : ' and found not admissible (see Calibration)'}`
       : 'found by calibration';
   if (method === 'b2-cp' && commensurate?.spike && commensurate.slab) {
     return sentences(
       'Treatment arm, B²-CP (commensurate prior). The prior of λ₂ is Gamma(0.01, 0.01). Given σ, ln λ₁ is normal with mean ln λ₂ and standard deviation σ.',
       `The prior of σ is an equal mixture of two half-normal distributions, with scales ${plain(commensurate.spike)} (the spike) and ${plain(commensurate.slab)} (the slab).`,
-      `These were ${source(commensurate)}. The posterior is computed by numerical integration, so it has no sampling error.`,
+      `The spike was ${source(commensurate)}. The posterior is computed by numerical integration, so it has no sampling error.`,
     );
   }
   if (method === 'b2-ep' && elastic?.c0 && elastic.c1) {
-    const { a, b } = elasticConstants({ c0: elastic.c0, c1: elastic.c1 });
+    const { a, b } = elasticCoefficients({ c0: elastic.c0, c1: elastic.c1 });
     return sentences(
       'Treatment arm, B²-EP (elastic prior). The posterior of λ₁ is Gamma(E₁\u00a0+\u00a0wE₂, T₁\u00a0+\u00a0wT₂).',
       'The weight is w\u00a0=\u00a01\u00a0/\u00a0(1\u00a0+\u00a0exp(a\u00a0+\u00a0b\u00a0ln\u00a0C)), where C is the log-rank χ² of phase II against the treatment arm, computed anew at each look; C = 0 gives w = 1.',
@@ -94,9 +90,9 @@ export function priorBlocks(result: DesignResult): Block[] {
   return present(
     heading('Priors'),
     paragraph(controlPriorText(result)),
-    ...decidingMethods(design).map((method) => paragraph(borrowingText(result, method))),
+    ...decidersOf(design).map((method) => paragraph(borrowingText(result, method))),
     paragraph(
-      'The two arms are independent a posteriori. Log-rank statistics use the hypergeometric variance, treat times within a relative 1.5 × 10⁻⁸ as tied, and are 0 where there is no variance. Cox models use Efron’s method for ties.',
+      'The posteriors of λ₀ and λ₁ are taken to be independent. Log-rank statistics use the hypergeometric variance, treat times within a relative 1.5 × 10⁻⁸ as tied, and are 0 where there is no variance. Cox models use Efron’s method for ties.',
     ),
   );
 }

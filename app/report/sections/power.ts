@@ -16,7 +16,7 @@ import {
   type Column,
 } from '../blocks';
 import { banded, chart } from '../charts';
-import { fixed, percent, plural } from '../format';
+import { count, fixed, listed, percent, plural } from '../format';
 import {
   alternativeRows,
   inScenarioOrder,
@@ -30,7 +30,7 @@ import {
   scenarioColumns,
   standInNote,
 } from '../select-rows';
-import { leadMethod, lookNames, lookText, METHOD_NAMES, paletteOf, RULE_NAMES, scenarioText } from '../terms';
+import { leadMethod, lookNames, METHOD_NAMES, paletteOf, RULE_NAMES, scenarioText } from '../terms';
 import { byDiscrepancy } from './by-discrepancy';
 import { outcomeColumns } from './summary';
 
@@ -46,7 +46,7 @@ function powerByLook(
   const label = ({ method }: PowerSource) => methodLabel(result, method, phase2Patients);
   const [id, title] = ['power-by-look', 'Cumulative power at each fixed look'];
   const scope = `At ${scenarioText(scenario)}; ${plural(sources[0].trials, 'trial')}.`;
-  const schedule = result.plan.looks.map((look, i) => `${looks[i]}: ${lookText(look)}.`);
+  const schedule = `The looks are at ${listed(result.plan.looks.map(({ events }) => count(events)))} events.`;
   return chart({
     id,
     title,
@@ -60,7 +60,7 @@ function powerByLook(
       points: source.power.map((y, x) => ({ x, y })),
     })),
     table: table(
-      { id, title, footnotes: [scope, SHARE_NOTE, ...schedule, standInNote(sources.map(label))] },
+      { id, title, footnotes: [scope, SHARE_NOTE, schedule, standInNote(sources.map(label))] },
       sources,
       [
         ['Method', label, 'left'],
@@ -90,7 +90,7 @@ function sourceBlocks(result: DesignResult, { powerSources }: Evaluation): Block
       lead &&
       paragraph(
         `Going from the log-rank test to the Bayesian model with the control prior changes power by ${step(none, gsd, 0)} percentage points at IA1, and ${step(none, gsd, 2)} by the final analysis.`,
-        `Going on to ${METHOD_NAMES[lead.method]} changes it by a further ${step(lead, none, 0)} and ${step(lead, none, 2)}: that is the share of phase II.`,
+        `Going on to ${METHOD_NAMES[lead.method]} changes it by a further ${step(lead, none, 0)} and ${step(lead, none, 2)}: that is what phase II adds.`,
         design.controlPrior.events > 0 && 'The first step depends on the external control rate being right.',
       ),
     powerByLook(result, powerSources, scenario),
@@ -127,7 +127,11 @@ export function futilityTable(id: string, all: EvaluationRow[]): Block[] {
         id,
         title: 'With the futility advice ignored and followed',
         groupColumns: columns.length,
-        footnotes: [note, SHARE_NOTE],
+        footnotes: [
+          note,
+          SHARE_NOTE,
+          `With the advice followed, at most ${plural(max(rows, ({ obeyed }) => obeyed.trials) ?? 0, 'trial')} were simulated in a scenario.`,
+        ],
       },
       rows,
       [
@@ -224,7 +228,7 @@ function shortfallBlocks(
     })),
   ];
   const worst = greatest(shares, ({ share }) => share);
-  if (!worst || (design.phase3.dropoutPerYear === 0 && !max(shares, ({ share }) => share))) return [];
+  if (!worst || design.phase3.dropoutPerYear === 0) return [];
   const text =
     worst.share === 0
       ? 'Despite dropout, every simulated trial could reach its final event target.'
@@ -244,5 +248,5 @@ export function powerSection(
       : fixedBlocks(result, rows)),
     ...shortfallBlocks(result, rows, evaluation),
   ];
-  return { id: 'power', title: 'Power, stopping and duration', shortTitle: 'Power', blocks };
+  return { id: 'power', title: 'Power and duration', shortTitle: 'Power', blocks };
 }

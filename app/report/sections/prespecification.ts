@@ -13,7 +13,7 @@ import {
   table,
   type Column,
 } from '../blocks';
-import { capitalised, count, listed, plain } from '../format';
+import { count, listed, plain } from '../format';
 import {
   boundaryText,
   claimText,
@@ -26,6 +26,7 @@ import {
   MONTH_NOTE,
   spendingName,
   underDeciders,
+  unreachedNote,
 } from '../terms';
 import { priorBlocks, trialBlocks } from './model-text';
 import { timingBlocks } from './timing-text';
@@ -59,16 +60,17 @@ export function scheduleTable(
     looks.map((look, i) => ({ name, label: lookName(i, looks.length), look })),
   );
   const lookOf = ({ look }: (typeof rows)[number]) => look;
-  const unreached =
-    rows.some(({ look }) => look.month === null) &&
-    'A look with no month is not expected to reach its events.';
   const isGrouped = schedules.length > 1;
-  return table({ id, title, footnotes: [MONTH_NOTE, unreached], groupColumns: isGrouped ? 1 : 0 }, rows, [
-    isGrouped && ['Schedule', ({ name }) => name, 'left'],
-    ['Look', ({ label }) => label, 'left'],
-    ...lookColumns(lookOf),
-    ...boundaryColumns(lookOf),
-  ]);
+  return table(
+    { id, title, footnotes: [MONTH_NOTE, unreachedNote(rows.map(lookOf))], groupColumns: isGrouped ? 1 : 0 },
+    rows,
+    [
+      isGrouped && ['Schedule', ({ name }) => name, 'left'],
+      ['Look', ({ label }) => label, 'left'],
+      ...lookColumns(lookOf),
+      ...boundaryColumns(lookOf),
+    ],
+  );
 }
 
 function boundaryBlocks({ design, plan }: DesignResult): Block[] {
@@ -86,8 +88,8 @@ function boundaryBlocks({ design, plan }: DesignResult): Block[] {
     paragraph(
       spendingText(design.monitoring, nominalAlpha),
       nominalAlpha !== alpha && `That is a nominal level; the type I error to be held is ${plain(alpha)}.`,
-      'γ is the p-value boundary of that group sequential design, 1 − Φ(z).',
-      `A look’s event target is its fraction of ${count(plan.events)}, rounded to the nearest whole number.`,
+      'A look’s boundary γ is the p-value boundary of that group sequential design, 1 − Φ(z).',
+      `Its event target is its fraction of ${count(plan.events)}, rounded to the nearest whole number.`,
     ),
     schedules.length > 0
       ? scheduleTable('boundaries', 'Boundaries for every schedule', schedules)
@@ -112,7 +114,7 @@ function conductBlocks({ design, plan }: DesignResult): Block[] {
   ];
   const planned = [
     interims.length > 0 &&
-      `${capitalised(interims.length === 1 ? 'interim analysis' : 'interim analyses')}, at ${listed(interims)} events. Stop for efficacy ${crosses('the look’s boundary')}, and otherwise continue.`,
+      `Interim ${interims.length === 1 ? 'analysis' : 'analyses'}, at ${listed(interims)} events. Stop for efficacy ${crosses('the look’s boundary')}, and otherwise continue.`,
     finalStep(boundaryText(plan.looks[plan.looks.length - 1].pValue)),
   ];
   return [
@@ -121,24 +123,27 @@ function conductBlocks({ design, plan }: DesignResult): Block[] {
     paragraph(
       `A look held on its target count uses its planned fraction, and so the printed boundary. On any other count the fraction is the events over ${count(plan.events)}, and the boundary is computed anew without changing the level already spent.`,
       plan.schedules.length > 0 && 'A candidate that has already been passed at IA1 is dropped.',
-      'The final analysis spends all of the level that is left. If dropout puts the event target out of reach, the final analysis is held on all the data.',
+      'A look that has reached the final event target is the final analysis. That spends all of the level that is left. If dropout puts the event target out of reach, the final analysis is held on all the data.',
     ),
   ];
 }
 
 function claimBlocks({ design }: DesignResult): Block[] {
-  const stated = (text: string) => paragraph(text.trim() || 'None was recorded with the design.');
+  const stated = (title: string, text: string) =>
+    text.trim() ? [heading(title), paragraph(text.trim())] : [];
+  const unstated = (['priors', 'claim'] as const)
+    .filter((key) => !design.rationale[key].trim())
+    .map((key) => `the ${key}`);
   return present(
     heading('The claim of type I error control'),
     paragraph(
       `The sponsor claims a one-sided type I error of at most ${plain(design.monitoring.alpha)} for ${claimText(design)}. No control is claimed elsewhere.`,
       DEPARTURES_DEFINED,
     ),
-    heading('The sponsor’s rationale for the priors'),
-    stated(design.rationale.priors),
-    heading('The sponsor’s rationale for the claim'),
-    stated(design.rationale.claim),
-    ...(design.notes.trim() ? [heading('Notes on the design'), stated(design.notes)] : []),
+    unstated.length > 0 && paragraph(`The design records no rationale for ${listed(unstated, 'or')}.`),
+    ...stated('The sponsor’s rationale for the priors', design.rationale.priors),
+    ...stated('The sponsor’s rationale for the claim', design.rationale.claim),
+    ...stated('Notes on the design', design.notes),
   );
 }
 

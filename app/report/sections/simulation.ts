@@ -2,6 +2,7 @@ import type { DesignResult } from '../../../core/analysis/requests';
 import type { MethodId } from '../../../core/design/vocabulary';
 import type { Evaluation } from '../../../core/results/evaluation';
 import type { OperatingRow } from '../../../core/results/operating';
+import { decidersOf, isSimulated } from '../../../core/timing/actions';
 import type { Block, Section } from '../../contract/view';
 import { countCell, errorText, facts, heading, paragraph, present, table } from '../blocks';
 import { fixed, numbers, plain, plural } from '../format';
@@ -12,7 +13,7 @@ const METHOD_TEXTS: Record<MethodId, string> = {
   gsd: 'The one-sided log-rank test, with no prior on either arm.',
   none: 'The control prior, and phase III data alone for the treatment arm.',
   conjugate: 'Phase II is pooled with the treatment arm.',
-  cp: 'A commensurate prior whose log precision is uniform from −30 to 30. It is not calibrated.',
+  cp: 'A commensurate prior whose log precision is uniform from −30 to 30.',
   'b2-cp': 'The commensurate prior with a spike and a slab, calibrated for type I error.',
   ep: 'An elastic prior whose anchors trade power against type I error, with no constraint.',
   'b2-ep': 'The elastic prior whose anchors are calibrated for type I error.',
@@ -32,6 +33,8 @@ function generatingBlocks({ design }: DesignResult): Block[] {
       scenarios.effectDelayMonths > 0 &&
         `The effect is delayed: the hazard ratio is 1 for ${plural(scenarios.effectDelayMonths, 'month')} after a patient’s entry, in phase II as well, while δ applies throughout.`,
       'The listed scenarios are all combinations of these values.',
+      scenarios.phase2Patients.some((size) => size !== design.phase2.patients) &&
+        `Other phase II sizes than the design’s ${design.phase2.patients} apply to the fixed looks alone.`,
     ),
     facts(
       ['Hazard ratio', numbers(scenarios.hazardRatios)],
@@ -42,7 +45,11 @@ function generatingBlocks({ design }: DesignResult): Block[] {
   ];
 }
 
-function trialCounts({ design }: DesignResult, evaluation: Evaluation | null): Block[] {
+function trialCounts(
+  { design, calibrations }: DesignResult,
+  rows: OperatingRow[],
+  evaluation: Evaluation | null,
+): Block[] {
   const { alpha } = design.monitoring;
   const standardError = (share: number, trials: number) => Math.sqrt((share * (1 - share)) / trials);
   const ofError = (purpose: string, trials: number) => ({
@@ -55,25 +62,28 @@ function trialCounts({ design }: DesignResult, evaluation: Evaluation | null): B
     trials,
     error: `at most ${fixed(100 * standardError(0.5, trials), 1)} points`,
   });
-  const rows = present(
+  const simulatesPrediction = evaluation && decidersOf(design).some((method) => isSimulated(design, method));
+  const counts = present(
     ofError('Each scenario with no effect', design.scenarios.nullTrials),
-    ofShare('Each scenario with an effect', design.scenarios.alternativeTrials),
-    ofError('Calibration, and again its confirmation, at each δ', design.borrowing.calibrationTrials),
+    ofShare('Each other scenario', design.scenarios.alternativeTrials),
+    calibrations.some(({ methods }) => Object.keys(methods).length > 0) &&
+      ofError('Calibration, and again its confirmation, at each δ', design.borrowing.calibrationTrials),
     evaluation && ofError('Each cell of the stress map', evaluation.stress.cells[0][0].trials),
     evaluation && ofShare('Each cell of the decision table', design.table.trialsPerCell),
-    evaluation &&
-      design.timing.estimator !== 'approximate' &&
+    simulatesPrediction &&
       ofShare('Continuations for each predictive probability', design.timing.trajectories),
   );
   return [
     heading('Trial counts and Monte Carlo error'),
     paragraph(
-      'A share p of n simulated trials has standard error √(p(1 − p)/n), and its interval is Wilson’s. Methods and rules are compared on the same simulated trials.',
+      'A share p of n simulated trials has standard error √(p(1 − p)/n), and its interval is Wilson’s. The methods in one table are compared on the same simulated trials, and so are the rules.',
       evaluation &&
-        design.timing.estimator !== 'approximate' &&
+        rows.length > 0 &&
+        'Fixed looks and whole procedures are simulated apart, so their figures for the log-rank design differ by Monte Carlo error.',
+      simulatesPrediction &&
         'Inside a simulated trial, continuations stop being drawn once the chance that the rest would change the action is under 10⁻⁶.',
     ),
-    table({ id: 'trial-counts', title: 'Simulated trials' }, rows, [
+    table({ id: 'trial-counts', title: 'Simulated trials' }, counts, [
       ['Purpose', ({ purpose }) => purpose, 'left'],
       ['Trials', ({ trials }) => countCell(trials)],
       ['Standard error of a share', ({ error }) => error],
@@ -86,9 +96,9 @@ function tableConstruction({ design }: DesignResult): Block[] {
     heading('How the decision table was made'),
     paragraph(
       design.table.index === 'observed'
-        ? 'True log hazard ratios were drawn uniformly from a range well beyond the cuts. Each trial was simulated to IA1, and counted in the cell of its observed hazard ratios.'
+        ? 'True log hazard ratios were drawn uniformly from a range that reaches past the outer cuts by about three standard errors of an observed one, and by no less than 0.4 or more than 2. Each trial was simulated to IA1, and counted in the cell of its observed hazard ratios.'
         : 'Trials were simulated to IA1 at each cell’s pair of true hazard ratios.',
-      'The predictive rule gave each trial an action. The cells’ cumulative distributions of actions were then projected, by Dykstra’s algorithm with each cell weighted by its trials, so that a worse hazard ratio never gives an earlier action.',
+      'There was no drift, and the data followed the analysis model. The predictive rule gave each trial an action. The cells’ cumulative distributions of actions were then projected, by Dykstra’s algorithm with each cell weighted by its trials, so that a worse hazard ratio never gives an earlier action.',
       'A cell shows the earliest action whose projected cumulative share reaches one half.',
     ),
   ];
@@ -118,12 +128,12 @@ export function simulationSection(
     scheduleTable('benchmark-boundaries', 'Looks and boundaries of the log-rank design', [
       { looks: plan.benchmarkLooks },
     ]),
-    ...trialCounts(result, evaluation),
+    ...trialCounts(result, rows, evaluation),
     ...(evaluation ? tableConstruction(result) : []),
   ];
   return {
     id: 'simulation',
-    title: 'How the design was simulated',
+    title: 'Simulation methods',
     shortTitle: 'Simulation',
     lengthy: true,
     blocks,

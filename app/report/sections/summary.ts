@@ -2,8 +2,9 @@ import { greatest } from 'd3-array';
 import type { DesignResult } from '../../../core/analysis/requests';
 import type { Design } from '../../../core/design/design';
 import type { Warning } from '../../../core/results/common';
-import type { Evaluation, Performance } from '../../../core/results/evaluation';
+import type { Evaluation, EvaluationRow, Performance } from '../../../core/results/evaluation';
 import type { OperatingRow } from '../../../core/results/operating';
+import { decidersOf } from '../../../core/timing/actions';
 import type { Block, Section } from '../../contract/view';
 import {
   bullets,
@@ -20,9 +21,16 @@ import {
   type Column,
 } from '../blocks';
 import { count, exactPercent, fixed, listed, percent, plain, plural } from '../format';
-import { alternativeRows, last, leastDiscrepancy, methodLabel, ownPhase2, standInNote } from '../select-rows';
 import {
-  decidingMethods,
+  alternativeRows,
+  last,
+  leastDiscrepancy,
+  methodLabel,
+  ownPhase2,
+  sameScenario,
+  standInNote,
+} from '../select-rows';
+import {
   DEPARTURES_DEFINED,
   leadMethod,
   lookText,
@@ -32,9 +40,11 @@ import {
   scenarioText,
   spendingName,
 } from '../terms';
-import { tippingPointsText } from './verdict';
+import { tippingPointsText, wrongShapeText } from './verdict';
 
-export function allocationText({ phase3: { allocationRatio } }: Design): string {
+const PRIOR_NAMES = { 'b2-cp': 'a commensurate prior (B²-CP)', 'b2-ep': 'an elastic prior (B²-EP)' };
+
+function allocationText({ phase3: { allocationRatio } }: Design): string {
   return allocationRatio < 1 ? `1:${plain(1 / allocationRatio, 4)}` : `${plain(allocationRatio, 4)}:1`;
 }
 
@@ -55,22 +65,22 @@ function looksText({ design, plan }: DesignResult): string {
   );
 }
 
-export function designParagraph(result: DesignResult): Block {
+function designParagraph(result: DesignResult): Block {
   const { design } = result;
   const { alpha, nominalAlpha } = design.monitoring;
   const { events, robustWeight } = design.controlPrior;
-  const standIns = decidingMethods(design).filter(
-    (method) => methodLabel(result, method) !== METHOD_NAMES[method],
+  const borrowers = decidersOf(design).filter(
+    (method) => methodLabel(result, method) === METHOD_NAMES[method],
   );
   const prior = events === 0 ? 'a vague prior' : `an external prior worth ${plural(events, 'event')}`;
   return paragraph(
     `The phase III trial randomises ${count(design.phase3.patients)} patients ${allocationText(design)} to treatment and control.`,
     `It is designed for a hazard ratio of ${plain(design.phase3.designHazardRatio)} against a control median of ${plural(design.survival.controlMedian, 'month')},`,
     `at one-sided α = ${plain(alpha)} with ${spendingName(design.monitoring)} spending${nominalAlpha === alpha ? '' : ` of a nominal level of ${plain(nominalAlpha)}`}.`,
-    standIns.length === decidingMethods(design).length
-      ? 'No admissible way to borrow from phase II was found, so the Bayesian analysis borrows nothing from it,'
-      : `The Bayesian analysis borrows from a phase II cohort of ${plural(design.phase2.patients, 'patient')} as far as it agrees with the treatment arm,`,
-    `and gives the control arm ${prior}${events > 0 && robustWeight > 0 ? `, with ${exactPercent(robustWeight)} of its weight on a vague component` : ''}.`,
+    borrowers.length === 0
+      ? 'No admissible way to borrow from phase II was found, so the Bayesian analysis borrows nothing from it.'
+      : `The Bayesian analysis borrows from a phase II cohort of ${plural(design.phase2.patients, 'patient')} as far as it agrees with the treatment arm, by ${listed(borrowers.map((method) => PRIOR_NAMES[method]))}.`,
+    `It gives the control arm ${prior}${events > 0 && robustWeight > 0 ? `, with ${exactPercent(robustWeight)} of its weight on a vague component` : ''}.`,
     looksText(result),
   );
 }
@@ -124,7 +134,24 @@ function powerSourceText({ powerSources }: Evaluation, result: DesignResult): st
   );
 }
 
-function adaptiveGain(result: DesignResult, evaluation: Evaluation): Block[] {
+/** Most of the time saved often comes from the priors, and a fixed IA2 can be the quicker: the reader should know. */
+function fixedTimingText(
+  result: DesignResult,
+  adaptive: EvaluationRow,
+  fixedRows: OperatingRow[],
+): string | false {
+  const { design, plan } = result;
+  const alike = fixedRows.filter(
+    (row) => sameScenario(row, adaptive) && row.phase2Patients === design.phase2.patients,
+  );
+  const lead = alike.find(({ method }) => method === leadMethod(design));
+  return (
+    lead !== undefined &&
+    `With IA2 fixed at ${count(plan.looks[1].events)} events, ${METHOD_NAMES[lead.method]} alone ends after ${monthText(lead.expectedMonths)} months with ${percent(last(lead.reject))} power.`
+  );
+}
+
+function adaptiveGain(result: DesignResult, fixedRows: OperatingRow[], evaluation: Evaluation): Block[] {
   const rows = leastDiscrepancy(alternativeRows(evaluation.rows, result.design));
   const [predictive, gsd] = ['predictive', 'gsd'].map((rule) => rows.find((row) => row.rule === rule));
   if (!predictive || !gsd) return NO_ALTERNATIVE;
@@ -138,14 +165,15 @@ function adaptiveGain(result: DesignResult, evaluation: Evaluation): Block[] {
     return worst ? errorCell(worst.reject, worst.standardError, alpha) : '';
   };
   const footnotes = [
-    'Type I error is the worst over the claim; the log-rank design’s is pooled over it. Monte Carlo standard errors are in parentheses.',
+    'Type I error is the worst over the claim (pooled, for log-rank). Standard errors are in parentheses. Differences precede rounding.',
     result.design.monitoring.futility && 'Futility is ignored.',
   ];
   return [
     paragraph(
       `At ${scenarioText(predictive)}, the design has ${gainText(predictive, gsd, 'the log-rank design with fixed looks')}.`,
+      evaluation.verdict.holds === false && 'That comparison is not at equal type I error.',
+      fixedTimingText(result, predictive, fixedRows),
       powerSourceText(evaluation, result),
-      evaluation.verdict.holds === false && 'The comparison is not at equal type I error.',
     ),
     explainFlags(
       table({ id: 'gain', title: 'The design beside the log-rank benchmark', footnotes }, rows, [
@@ -180,12 +208,13 @@ function fixedGain(result: DesignResult, all: OperatingRow[]): Block[] {
 }
 
 export function warningBlocks(warnings: Warning[]): Block[] {
-  const messages = [...new Set(warnings.map(({ message }) => message))];
-  return messages.length === 0 ? [] : [heading('Warnings'), bullets(...messages)];
+  return warnings.length === 0
+    ? []
+    : [heading('Warnings'), bullets(...warnings.map(({ message }) => message))];
 }
 
 export function summaryOf(result: DesignResult, ...findings: Block[]): Section {
-  const warnings = warningBlocks([...result.warnings, ...result.plan.warnings]);
+  const warnings = warningBlocks(result.warnings);
   return {
     id: 'summary',
     title: 'Summary',
@@ -201,12 +230,13 @@ export function summarySection(
 ): Section {
   return summaryOf(
     result,
+    paragraph(DEPARTURES_DEFINED),
     heading('Time and power'),
-    ...(evaluation ? adaptiveGain(result, evaluation) : fixedGain(result, rows)),
+    ...(evaluation ? adaptiveGain(result, rows, evaluation) : fixedGain(result, rows)),
     ...(evaluation
       ? [
           heading('What the design tolerates'),
-          paragraph(DEPARTURES_DEFINED, tippingPointsText(evaluation.stress)),
+          paragraph(tippingPointsText(evaluation.stress), wrongShapeText(evaluation.stress, result.design)),
         ]
       : []),
   );

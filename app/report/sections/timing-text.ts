@@ -1,33 +1,31 @@
 import type { DesignResult } from '../../../core/analysis/requests';
 import type { Design } from '../../../core/design/design';
+import { decidersOf, isSimulated } from '../../../core/timing/actions';
 import type { Block } from '../../contract/view';
 import { heading, paragraph, present, sentences, steps } from '../blocks';
 import { count, listed, numbers, plain } from '../format';
-import { decidingMethods, fractionText, leadMethod, METHOD_NAMES } from '../terms';
+import { fractionText, leadMethod, METHOD_NAMES } from '../terms';
 
 function methodsByEstimator(design: Design) {
-  const { estimator } = design.timing;
-  const isApproximate = (method: string) =>
-    estimator === 'approximate' || (estimator === 'paper' && method === 'b2-cp');
-  const names = (approximate: boolean) =>
+  const names = (simulated: boolean) =>
     listed(
-      decidingMethods(design)
-        .filter((method) => isApproximate(method) === approximate)
+      decidersOf(design)
+        .filter((method) => isSimulated(design, method) === simulated)
         .map((method) => METHOD_NAMES[method]),
     );
-  return { simulated: names(false), approximated: names(true) };
+  return { simulated: names(true), approximated: names(false) };
 }
 
 function simulationSteps(design: Design, methods: string): Block[] {
   return [
     paragraph(
-      `For ${methods}, BPP(r) is the share of successes among ${count(design.timing.trajectories)} simulated continuations of the trial, each made thus:`,
+      `For ${methods}, BPP(r) is the share of successes among ${count(design.timing.trajectories)} simulated continuations of the trial, each made in three steps.`,
     ),
     steps(
       'Draw λ₀ and λ₁ from the method’s own posterior at IA1.',
       sentences(
         'A patient still followed after u months has the event at (uᵏ − ln\u00a0U\u00a0/\u00a0λ) to the power 1/k, with U uniform on (0, 1). Phase II patients take the drawn λ₁.',
-        'Patients not yet enrolled enter over what is left of the planned accrual, at its planned relative rates.',
+        'Patients not yet enrolled enter over what is left of the planned accrual, at its planned relative rates; if phase III’s accrual is overdue, they enter from now at its average pace.',
         design.phase2.dropoutPerYear + design.phase3.dropoutPerYear > 0 &&
           'Dropout continues at the planned rates.',
       ),
@@ -60,7 +58,7 @@ export function timingBlocks({ design }: DesignResult): Block[] {
     approximated !== '' && approximation(approximated),
     futility &&
       paragraph(
-        `Futility is advised at IA1 when the predictive probability of crossing at the final analysis, with no IA2, is below ${plain(futility.predictiveBelow)} under ${METHOD_NAMES[leadMethod(design)]}.`,
+        `In a trial that has not succeeded at IA1, futility is advised when the predictive probability of crossing at the final analysis, with no IA2, is below ${plain(futility.predictiveBelow)} under ${METHOD_NAMES[leadMethod(design)]}.`,
         'The advice is not binding: boundaries, calibration and type I error all assume that it is never followed.',
       ),
   );

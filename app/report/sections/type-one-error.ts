@@ -1,4 +1,4 @@
-import { max } from 'd3-array';
+import { max, min } from 'd3-array';
 import type { DesignResult } from '../../../core/analysis/requests';
 import type { Design } from '../../../core/design/design';
 import type { Evaluation, Stress, StressPoint } from '../../../core/results/evaluation';
@@ -12,12 +12,14 @@ import { claimText } from '../terms';
 import { byDiscrepancy } from './by-discrepancy';
 import { benchmarkErrorText, tippingPointsText, worstCaseText } from './verdict';
 
+const BANDS = 'The dashed line is α, and bands are two standard errors each way.';
+
 function errorMeasure<Row extends { discrepancy: number }>(
   { monitoring: { alpha } }: Design,
   errorOf: (row: Row) => [number, number],
 ) {
   return {
-    caption: 'The dashed line is α, and bands are two standard errors each way.',
+    caption: BANDS,
     y: { label: 'Type I error', min: 0 },
     guides: [{ axis: 'y' as const, at: alpha, label: `α = ${plain(alpha)}` }],
     cell: (row: Row) => errorCell(...errorOf(row), alpha),
@@ -93,7 +95,7 @@ function adaptiveBlocks(result: DesignResult, { rows, verdict, stress }: Evaluat
     heading('Beyond the claim'),
     paragraph(
       tippingPointsText(stress),
-      'These tipping points are interpolated along the stress map, and share its Monte Carlo error.',
+      'A tipping point is given where a cell of the stress map is clearly above α, by more than two standard errors. It is interpolated along the map, and shares its Monte Carlo error.',
     ),
     stressMap(stress, verdict.alpha),
     shapeTable(stress, design),
@@ -102,6 +104,13 @@ function adaptiveBlocks(result: DesignResult, { rows, verdict, stress }: Evaluat
 
 function fixedBlocks(result: DesignResult, all: OperatingRow[]): Block[] {
   const rows = leastDrift(ownPhase2(all.filter(isNull), result.design));
+  const ceiling = 4 * result.design.monitoring.alpha;
+  const [highest, lowest] = [
+    max(rows, (row) => last(row.reject)) ?? 0,
+    min(rows, (row) => last(row.reject)) ?? 0,
+  ];
+  // Full borrowing can be so far above α that the other lines would merge.
+  const isCut = highest > 1.5 * ceiling && lowest < ceiling / 2;
   if (rows.length === 0)
     return [
       paragraph(
@@ -113,6 +122,10 @@ function fixedBlocks(result: DesignResult, all: OperatingRow[]): Block[] {
       id: 'type-one-error-fixed',
       title: 'Type I error of each method, over all the fixed looks',
       ...errorMeasure(result.design, (row: OperatingRow) => [last(row.reject), last(row.standardError)]),
+      ...(isCut && {
+        y: { label: 'Type I error', min: 0, max: ceiling },
+        caption: `${BANDS} The axis stops at ${plain(ceiling)}; the table has the larger values.`,
+      }),
     }),
   ];
 }

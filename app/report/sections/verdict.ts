@@ -1,14 +1,15 @@
 import { greatest } from 'd3-array';
-import type { DesignResult } from '../../../core/analysis/requests';
+
 import type { Design } from '../../../core/design/design';
 import { TRIAL_COUNTS } from '../../../core/design/vocabulary';
 import type { Stress, Tolerance, Verdict } from '../../../core/results/evaluation';
 import type { OperatingRow } from '../../../core/results/operating';
+import { decidersOf } from '../../../core/timing/actions';
 import type { NoticeBlock } from '../../contract/view';
-import { errorText, exceeds, sentences } from '../blocks';
+import { errorText, exceeds, present, sentences } from '../blocks';
 import { between, count, listed, percent, plain, plural } from '../format';
-import { isNull, last, methodLabel, ownPhase2 } from '../select-rows';
-import { claimText, decidingMethods, driftText, RULE_NAMES } from '../terms';
+import { isNull, last } from '../select-rows';
+import { claimText, driftText, METHOD_NAMES, RULE_NAMES } from '../terms';
 
 export function worstCaseText({
   worstTypeOneError,
@@ -25,6 +26,14 @@ export function worstCaseText({
   );
 }
 
+/** Says where the simulated data depart from the analysis model, since that moves the type I error. */
+function truthText({ scenarios: { trueWeibullShape }, survival: { weibullShape } }: Design): string | false {
+  return (
+    trueWeibullShape !== weibullShape &&
+    `The data were simulated with Weibull shape ${plain(trueWeibullShape)}, where the analysis assumes ${plain(weibullShape)}.`
+  );
+}
+
 export function verdictNotice(verdict: Verdict, design: Design): NoticeBlock {
   const { holds, alpha, worstTypeOneError } = verdict;
   const worst = `Over the claim (${claimText(design)}), the worst simulated type I error is ${worstCaseText(verdict)}.`;
@@ -32,7 +41,7 @@ export function verdictNotice(verdict: Verdict, design: Design): NoticeBlock {
     type: 'notice',
     tone,
     title,
-    text: sentences(worst, ...rest),
+    text: sentences(worst, ...rest, truthText(design)),
   });
   const level = `the one-sided α of ${plain(alpha)}`;
   if (holds === false) {
@@ -62,11 +71,10 @@ export function verdictNotice(verdict: Verdict, design: Design): NoticeBlock {
 }
 
 /** What can be said in place of a verdict when only fixed looks were simulated. */
-export function fixedLooksNotice(result: DesignResult, rows: OperatingRow[]): NoticeBlock {
-  const { design } = result;
+export function fixedLooksNotice(design: Design, rows: OperatingRow[]): NoticeBlock {
   const { alpha } = design.monitoring;
   const within = (value: number, [low, high]: [number, number]) => value >= low && value <= high;
-  const deciders: string[] = decidingMethods(design);
+  const deciders: string[] = decidersOf(design);
   const claimed = rows.filter(
     (row) =>
       isNull(row) &&
@@ -75,7 +83,7 @@ export function fixedLooksNotice(result: DesignResult, rows: OperatingRow[]): No
       within(row.discrepancy, design.claim.discrepancy) &&
       within(row.controlDrift, design.claim.controlDrift),
   );
-  const worst = greatest(ownPhase2(claimed, design), (row) => last(row.reject));
+  const worst = greatest(claimed, (row) => last(row.reject));
   const isOver = worst !== undefined && exceeds(last(worst.reject), last(worst.standardError), alpha);
   return {
     type: 'notice',
@@ -84,52 +92,54 @@ export function fixedLooksNotice(result: DesignResult, rows: OperatingRow[]): No
       ? 'No verdict, but type I error exceeds α at the fixed looks'
       : 'No verdict on type I error',
     text: sentences(
-      `The verdict belongs to designs with three looks, and this one has ${design.monitoring.fractions.length}.`,
+      `A verdict is given only for three looks, and this design has ${design.monitoring.fractions.length}.`,
       worst
-        ? `Among the listed scenarios inside the claim (${claimText(design)}), the worst type I error of a deciding method is ` +
+        ? `Among the listed scenarios inside the claim (${claimText(design)}), the worst type I error of ${listed(
+            decidersOf(design).map((method) => METHOD_NAMES[method]),
+            'or',
+          )} is ` +
             `${errorText(last(worst.reject), alpha)} (standard error ${errorText(last(worst.standardError), alpha)}), for ` +
-            `${methodLabel(result, worst.method)} at δ\u00a0=\u00a0${plain(worst.discrepancy)} and ${driftText(worst.controlDrift)}. ` +
+            `${METHOD_NAMES[worst.method]} at δ\u00a0=\u00a0${plain(worst.discrepancy)} and ${driftText(worst.controlDrift)}. ` +
             `The one-sided α is ${plain(alpha)}.`
         : `No deciding method was simulated with no effect inside the claim (${claimText(design)}).`,
     ),
   };
 }
 
+const relative = (logRatio: number) =>
+  `${percent(Math.abs(Math.expm1(logRatio)), Math.abs(logRatio) < 0.01 ? 1 : 0)} ${logRatio < 0 ? 'under' : 'over'}`;
+
 function toleranceText(
   { low, high }: Tolerance,
   mapped: number[],
   name: string,
-  meaning: (value: number) => string,
+  [hazard, reference]: string[],
 ): string {
-  const limits = [
-    low !== null && `falls below ${plain(low, 2)} (${meaning(low)})`,
-    high !== null && `rises above ${plain(high, 2)} (${meaning(high)})`,
-  ].filter((limit) => limit !== false);
+  const limit = (value: number | null, verb: string) =>
+    value !== null &&
+    `${verb} ${plain(value, 2)}${value === 0 ? '' : ` (${hazard} ${relative(value)} ${reference})`}`;
+  const limits = present(limit(low, 'falls below'), limit(high, 'rises above'));
   if (limits.length > 0) return `passes α when ${name} ${listed(limits, 'or')}`;
-  return `stays within α for all the ${name} simulated, ${between([mapped[0], last(mapped)], plain)}`;
+  return `is not clearly above α for any ${name} simulated, ${between([mapped[0], last(mapped)], plain)}`;
 }
-
-const relative = (logRatio: number) =>
-  `${percent(Math.abs(Math.expm1(logRatio)), 0)} ${logRatio < 0 ? 'under' : 'over'}`;
 
 export function tippingPointsText({ tippingPoints, discrepancies, controlDrifts }: Stress): string {
   const { discrepancy, controlDrift } = tippingPoints;
   if ([discrepancy, controlDrift].every(({ low, high }) => low === 0 && high === 0)) {
     return 'The stress map’s estimate of type I error is above α even with no discrepancy and no drift, so it shows no tolerance of either.';
   }
-  const drift = toleranceText(
-    controlDrift,
-    controlDrifts,
-    'drift',
-    (value) => `a control hazard ${relative(value)} the external one`,
-  );
-  const delta = toleranceText(
-    discrepancy,
-    discrepancies,
-    'δ',
-    (value) => `a phase II hazard ${relative(value)} the treatment arm’s`,
-  );
-  return `With δ\u00a0=\u00a00, type I error ${drift}. With no drift, it ${delta}.`;
+  const drift = toleranceText(controlDrift, controlDrifts, 'drift', ['a control hazard', 'the external one']);
+  const delta = toleranceText(discrepancy, discrepancies, 'δ', ['a phase II hazard', 'the treatment arm’s']);
+  return `With δ = 0, type I error ${drift}. With no drift, it ${delta}.`;
+}
+
+export function wrongShapeText({ shapes }: Stress, { survival, monitoring }: Design): string | false {
+  const others = shapes.filter(({ trueWeibullShape }) => trueWeibullShape !== survival.weibullShape);
+  const worst = greatest(others, ({ estimate }) => estimate);
+  if (!worst) return false;
+  return worst.exceeds
+    ? `If the true Weibull shape is ${plain(worst.trueWeibullShape)} and not the assumed ${plain(survival.weibullShape)}, it reaches ${errorText(worst.estimate, monitoring.alpha)}.`
+    : 'A Weibull shape 20% lower or higher than assumed does not put it clearly above α.';
 }
 
 export function benchmarkErrorText({ benchmark, alpha }: Verdict): string {
@@ -137,6 +147,6 @@ export function benchmarkErrorText({ benchmark, alpha }: Verdict): string {
   return sentences(
     `The log-rank design’s own type I error is ${error(benchmark.estimate)} (95% interval ${between(benchmark.interval, error)}), which the verdict does not cover.`,
     exceeds(benchmark.estimate, benchmark.standardError, alpha) &&
-      'It is above α: that test’s normal approximation is known to be liberal in small trials with unequal arms.',
+      'It is more than two standard errors above α. The test rests on a normal approximation, which is least accurate in small trials with unequal arms.',
   );
 }
