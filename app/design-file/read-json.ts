@@ -74,8 +74,8 @@ export function readJson({ name, bytes }: NamedBytes, note: (text: string) => vo
       `${name}, line 1: this is not a JSON file, which begins with {. Is it the right file?`,
     );
   }
-  checkSyntax(name, text);
   if (assumed)
     note(`${name} is not Unicode, and was read as ${encoding}. If letters look wrong, save it as UTF-8.`);
+  checkSyntax(name, text);
   return JSON.parse(text);
 }

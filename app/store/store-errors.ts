@@ -9,7 +9,9 @@ export function damagedStore(path: string, cause: string): InputError {
 
 /** Turns what SQLite or the file system says of the store into what the user can do. Other errors pass through. */
 export function explainStoreError(error: unknown, path: string): unknown {
-  const { code = '', message } = (error ?? {}) as NodeJS.ErrnoException;
+  const { code = '', message, path: failed } = (error ?? {}) as NodeJS.ErrnoException;
+  const isAboutStore = /^SQLITE_/.test(code) || (failed !== undefined && path.startsWith(failed));
+  if (!isAboutStore) return error;
   if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return damagedStore(path, message);
   if (/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES$|EPERM$|EROFS$|ENOTDIR$|EEXIST$)/.test(code)) {
     return new InputError(
