@@ -1,0 +1,95 @@
+import { deviation, max, mean } from 'd3-array';
+import type { Figure } from './figures';
+import { PAPER_COUNTS } from './paper-design';
+
+export interface Agreement {
+  figures: string;
+  criterion: string;
+  count: number;
+  /** null where only the pattern can be compared. */
+  agreeing: number | null;
+  meanDifference: number;
+  largestDifference: number;
+  /** null where the figures do not vary. */
+  correlation: number | null;
+}
+
+interface Group {
+  figures: string;
+  criterion: string;
+  measures: string[];
+  methods: string[];
+  tolerance?: (figure: Figure) => number;
+}
+
+function fourStandardErrors({ measure, published, ours }: Figure): number {
+  const trials = measure === 'type1' ? PAPER_COUNTS.nullTrials : PAPER_COUNTS.alternativeTrials;
+  return 4 * Math.sqrt((published * (1 - published) + ours * (1 - ours)) / trials) + 0.001;
+}
+
+const PATTERN = 'The same pattern: the anchor grid is not given';
+const GROUPS: Group[] = [
+  {
+    figures: 'gsd, conjugate and b2-cp: type I error and power',
+    criterion: 'Within 4 standard errors of the difference, plus 0.001',
+    measures: ['type1', 'power'],
+    methods: ['gsd', 'conjugate', 'b2-cp'],
+    tolerance: fourStandardErrors,
+  },
+  {
+    figures: 'b2-cp: ESS',
+    criterion: 'Within 8 events',
+    measures: ['ess'],
+    methods: ['b2-cp'],
+    tolerance: () => 8,
+  },
+  {
+    figures: 'cp: type I error',
+    criterion: 'Within 0.015: its prior is not given',
+    measures: ['type1'],
+    methods: ['cp'],
+    tolerance: () => 0.015,
+  },
+  ...['ep', 'b2-ep'].flatMap((method) =>
+    Object.entries({ type1: 'type I error', power: 'power', ess: 'ESS' }).map(([measure, label]) => ({
+      figures: `${method}: ${label}`,
+      criterion: PATTERN,
+      measures: [measure],
+      methods: [method],
+    })),
+  ),
+  { figures: 'gsd: ESS', criterion: 'Zero by definition', measures: ['ess'], methods: ['gsd'] },
+];
+
+const belongsTo = ({ measures, methods }: Group, figure: Figure) =>
+  measures.includes(figure.measure) && methods.includes(figure.method);
+const gap = ({ ours, published }: Figure) => Math.abs(ours - published);
+
+function correlation(figures: Figure[]): number | null {
+  const [ours, theirs] = (['ours', 'published'] as const).map((side) => {
+    const values = figures.map((figure) => figure[side]);
+    const [centre = 0, spread = 0] = [mean(values), deviation(values)];
+    return spread > 0 ? values.map((value) => (value - centre) / spread) : null;
+  });
+  return ours && theirs && ours.reduce((sum, value, i) => sum + value * theirs[i], 0) / (figures.length - 1);
+}
+
+export function isMiss(figure: Figure): boolean {
+  const tolerance = GROUPS.find((group) => belongsTo(group, figure))?.tolerance;
+  return tolerance !== undefined && gap(figure) > tolerance(figure);
+}
+
+export function agreementOf(all: Figure[]): Agreement[] {
+  return GROUPS.map((group) => {
+    const figures = all.filter((figure) => belongsTo(group, figure));
+    return {
+      figures: group.figures,
+      criterion: group.criterion,
+      count: figures.length,
+      agreeing: group.tolerance ? figures.filter((figure) => !isMiss(figure)).length : null,
+      meanDifference: mean(figures, gap) ?? 0,
+      largestDifference: max(figures, gap) ?? 0,
+      correlation: correlation(figures),
+    };
+  });
+}
