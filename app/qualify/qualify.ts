@@ -1,0 +1,36 @@
+import { analyseAll } from '../../core/analysis/analyse-all';
+import type { ResultOf } from '../../core/analysis/requests';
+import type { OnProgress, Runner } from '../../core/analysis/runner';
+import type { CheckGroup } from './check';
+import { DIGEST_CASES, checkDigests } from './digest-cases';
+import { checkBoundaries, checkPosteriors } from './exact-cases';
+import { checkInterim, checkOperating, interimRequest, operatingRequest } from './simulated-cases';
+
+export { qualificationSections } from './sections';
+
+export interface Qualification {
+  kind: 'qualify';
+  passed: boolean;
+  groups: CheckGroup[];
+}
+
+/** Runs the reference cases on this machine. */
+export async function qualify(runner: Runner, onProgress?: OnProgress): Promise<Qualification> {
+  const [operating, interim, ...repeated] = await analyseAll(
+    [operatingRequest, interimRequest, ...Object.values(DIGEST_CASES)],
+    runner,
+    onProgress,
+  );
+  const groups = [
+    checkBoundaries(),
+    checkPosteriors(),
+    checkOperating(operating as ResultOf<'simulate'>),
+    checkInterim(interim as ResultOf<'interim'>),
+    checkDigests(repeated),
+  ];
+  return {
+    kind: 'qualify',
+    passed: groups.every(({ checks }) => checks.every(({ passed }) => passed)),
+    groups,
+  };
+}
