@@ -6,6 +6,7 @@ import { readGroups } from './read-subjects';
 import type { Reading } from './reading';
 import { cellOf, type Column, type Row } from './table';
 import { valueKey } from './values/cells';
+import { forScreen } from './wording';
 
 const FIRST_ROWS = 10;
 const MOST_VALUES = 30;
@@ -24,7 +25,7 @@ export async function previewData(file: DataFile, study: Study, map: DataMap = {
     outcome = { problem: null, counts };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    outcome = { problem: error.message, counts: null };
+    outcome = { problem: forScreen(error.message), counts: null };
   }
   const { columns = [], rows = [] } = reading.table ?? {};
   return {
@@ -34,7 +35,7 @@ export async function previewData(file: DataFile, study: Study, map: DataMap = {
     firstRows: rows.slice(0, FIRST_ROWS).map((row) => columns.map((column) => shownText(row, column))),
     rowCount: rows.length,
     map: reading.map,
-    notes: reading.notes,
+    notes: reading.notes.map(forScreen),
     ...outcome,
   };
 }

@@ -32,3 +32,7 @@ export function advise(action: string, ...examples: DataMap[]): string {
   );
   return `${action} on the import screen, or in the map: ${entries.join(' or ')}.`;
 }
+
+/** The same message for the import screen, whose user has no use for map entries. */
+export const forScreen = (message: string): string =>
+  message.replace(/,? on the import screen, or in the map: .*?\.(?= See also rows? \d|$)/, ' below.');

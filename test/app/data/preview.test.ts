@@ -37,11 +37,16 @@ describe('previewData', () => {
     const file = await workbookFile({ OS: rows, PFS: dated });
     const undecided = await previewData(file, 'phase2', {});
     expect(undecided.sheets).toEqual(['OS', 'PFS']);
-    expect(undecided.problem).toMatch(/several sheets.*"sheet": "OS"/);
+    expect(undecided.problem).toMatch(/several sheets.*"OS" and "PFS"\. Choose one below\.$/);
     const chosen = await previewData(file, 'phase2', { sheet: 'pfs' });
     expect(chosen.firstRows).toEqual([['2020-01-01', '2023-12-31', 'TRUE']]);
     expect(chosen.counts.treatment.followUpMonths).toBe(48);
     expect((await previewData(file, 'phase2', { sheet: 'DFS' })).problem).toMatch(/no sheet "DFS"/);
+  });
+
+  it('words its advice for the screen, and keeps what follows it', async () => {
+    const { problem } = await previewData(textFile('time,event\n1,dead\n2,alive'), 'phase2', {});
+    expect(problem).toMatch(/marks an event below\. See also row 3\.$/);
   });
 
   it('gives a wrong file as its problem', async () => {
