@@ -3,9 +3,15 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from './run.js';
 
-const SOURCE_FOLDERS = ['core', 'app', 'main', 'renderer', 'resources', 'scripts'];
+export const SOURCE_FOLDERS = ['core', 'app', 'main', 'renderer', 'resources', 'scripts'];
 const BUILD_SETTINGS = /^(package(-lock)?\.json|.*vite\..*config\.ts)$/;
-const OUTPUTS = ['cli/cli.js', 'cli/worker.js', 'main/main.js', 'preload/preload.cjs', 'renderer/index.html'];
+export const OUTPUTS = [
+  'cli/cli.js',
+  'cli/worker.js',
+  'main/main.js',
+  'preload/preload.cjs',
+  'renderer/index.html',
+];
 
 /** Installs and builds whatever is missing or out of date, or ends the script. */
 export async function setUp() {

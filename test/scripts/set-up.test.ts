@@ -1,7 +1,7 @@
 import { rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { isBuilt, isInstalled } from '../../scripts/set-up.js';
+import { isBuilt, isInstalled, OUTPUTS } from '../../scripts/set-up.js';
 import { folderWith } from '../support/folder-with';
 
 describe('isInstalled', () => {
@@ -36,13 +36,7 @@ describe('isBuilt', () => {
     'scripts/a.js',
   ];
   const others = ['vite.cli.config.ts', 'electron.vite.config.ts', 'package.json', 'README.md'];
-  const outputs = [
-    'cli/cli.js',
-    'cli/worker.js',
-    'main/main.js',
-    'preload/preload.cjs',
-    'renderer/index.html',
-  ].map((path) => `out/${path}`);
+  const outputs = OUTPUTS.map((path) => `out/${path}`);
   const touch = (path, minutesAhead) => {
     const time = new Date(Date.now() + minutesAhead * 60_000);
     utimesSync(path, time, time);
