@@ -1,0 +1,39 @@
+import { basename, dirname, extname, join } from 'node:path';
+import { app, dialog, type BrowserWindow } from 'electron';
+import type { FileContent } from '../app/contract/calls';
+import { readFileContent, writeFileContent } from './file-content';
+
+const ALL_FILES = { name: 'All files', extensions: ['*'] };
+
+// Left to itself, each dialog would start in Downloads.
+let lastFolder: string | undefined;
+const startingFolder = () => lastFolder ?? app.getPath('documents');
+
+export async function pickFile(
+  window: BrowserWindow,
+  { title, extensions }: { title: string; extensions: string[] },
+): Promise<FileContent | null> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    title,
+    defaultPath: startingFolder(),
+    filters: [{ name: 'Supported files', extensions }, ALL_FILES],
+    properties: ['openFile'],
+  });
+  if (canceled) return null;
+  lastFolder = dirname(filePaths[0]);
+  return readFileContent(filePaths[0]);
+}
+
+/** The page suggests a name. Only the user chooses a path. */
+export async function saveFile(window: BrowserWindow, file: FileContent): Promise<boolean> {
+  const extension = extname(file.name).slice(1);
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    defaultPath: join(startingFolder(), basename(file.name)),
+    filters: extension ? [{ name: `${extension.toUpperCase()} file`, extensions: [extension] }] : [],
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  });
+  if (canceled) return false;
+  lastFolder = dirname(filePath);
+  writeFileContent(filePath, file);
+  return true;
+}
