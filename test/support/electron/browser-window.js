@@ -1,0 +1,107 @@
+import { EventEmitter } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { afterReady, app, prevented, windows } from './app.js';
+import { request } from './session.js';
+
+const handlers = new Map();
+
+export const ipcMain = {
+  handle(channel, handler) {
+    if (handlers.has(channel)) throw new Error(`Attempted to register a second handler for '${channel}'`);
+    handlers.set(channel, handler);
+  },
+};
+
+/** `ipcRenderer.invoke`, from any sender. Values are copied, and an error keeps only its message. */
+export async function invoke(event, channel, ...args) {
+  const copies = structuredClone(args);
+  try {
+    return structuredClone(await handlers.get(channel)(event, ...copies));
+  } catch (error) {
+    // eslint-disable-next-line preserve-caught-error -- Electron drops the cause too.
+    throw new Error(`Error invoking remote method '${channel}': ${error}`);
+  }
+}
+
+class WebContents extends EventEmitter {
+  #preload;
+  #ipcRenderer;
+  /** The page's `window`: what the preload has exposed. */
+  page;
+  mainFrame;
+  windowOpenHandler = () => ({ action: 'allow' });
+
+  constructor(preload) {
+    super();
+    if (!isAbsolute(preload)) throw new Error('The preload needs an absolute path');
+    this.#preload = preload;
+  }
+
+  setWindowOpenHandler(handler) {
+    this.windowOpenHandler = handler;
+  }
+
+  /** Lost when no page has loaded. */
+  send(channel, ...args) {
+    this.#ipcRenderer?.emit(channel, {}, ...structuredClone(args));
+  }
+
+  reload() {
+    void this.loadURL(this.mainFrame.url);
+  }
+
+  async loadURL(url) {
+    if ((await request(url)).status !== 200) throw new Error(`ERR_FAILED loading '${url}'`);
+    const page = {};
+    this.mainFrame = { url, parent: null };
+    this.#ipcRenderer = Object.assign(new EventEmitter(), {
+      invoke: (...args) => invoke({ sender: this, senderFrame: this.mainFrame }, ...args),
+    });
+    const contextBridge = { exposeInMainWorld: (name, api) => (page[name] = api) };
+    // A sandboxed preload is a plain script, which can require neither Node's modules nor other files.
+    const require = (name) => {
+      if (name !== 'electron') throw new Error(`module not found: ${name}`);
+      return { contextBridge, ipcRenderer: this.#ipcRenderer };
+    };
+    runInNewContext(readFileSync(this.#preload, 'utf8'), { require, exports: {} });
+    this.page = page;
+    this.emit('did-finish-load');
+  }
+}
+
+export class BrowserWindow extends EventEmitter {
+  #contents;
+  minimized = false;
+
+  constructor(options) {
+    super();
+    afterReady('BrowserWindow');
+    this.options = options;
+    this.#contents = new WebContents(options.webPreferences.preload);
+    windows.push(this);
+    app.emit('web-contents-created', {}, this.#contents);
+  }
+
+  get webContents() {
+    if (this.isDestroyed()) throw new TypeError('Object has been destroyed');
+    return this.#contents;
+  }
+
+  loadURL = (url) => this.webContents.loadURL(url);
+  isDestroyed = () => this.#contents === undefined;
+  isMinimized = () => this.minimized;
+  restore = () => (this.minimized = false);
+  focus() {}
+
+  close() {
+    if (!this.isDestroyed() && !prevented(this, 'close')) this.destroy();
+  }
+
+  /** With no listener for the last window's closing, the app quits. */
+  destroy() {
+    this.#contents = undefined;
+    setImmediate(() => app.emit('window-all-closed') || app.quit());
+  }
+}
