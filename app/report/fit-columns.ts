@@ -7,11 +7,15 @@ const FONT_SIZES = [9, 8.5, 8, 7.5, 7];
 /** In units of the font size. A longer word is broken, and a shorter cell is kept on one line. */
 const LONGEST_WORD = 18;
 const SHORT_CELL = 11;
+/** A table of few columns is not stretched past this, or the eye would lose its row. */
+const SPARSE_TABLE = 36;
 
 /** The width of a text in units of the font size. */
 export type Measure = (text: string, bold: boolean) => number;
 
 export interface TablePart {
+  /** With the title and footnotes of this part. */
+  table: TableBlock;
   /** Indexes into the table's columns. */
   columns: number[];
   /** In points, without padding. */
@@ -43,11 +47,15 @@ export function fitColumns(table: TableBlock, pageWidth: number, measure: Measur
     sum(columns, (i) => needs[i].least) <= room(columns, fontSize);
   const part = (columns: number[], fontSize: number): TablePart => {
     const [least, ideal] = [sum(columns, (i) => needs[i].least), sum(columns, (i) => needs[i].ideal)];
-    const spare = room(columns, fontSize) - ideal;
+    const isSparse = columns.length <= 3 && !table.form;
+    const spare = Math.min(
+      room(columns, fontSize) - ideal,
+      isSparse ? Math.max(6, SPARSE_TABLE - ideal) : Infinity,
+    );
     const share = Math.min(1, (room(columns, fontSize) - least) / (ideal - least || 1));
     const width = ({ least, ideal }: (typeof needs)[number]) =>
       spare >= 0 ? ideal + spare / columns.length : least + share * (ideal - least);
-    return { columns, fontSize, widths: columns.map((i) => fontSize * width(needs[i])) };
+    return { table, columns, fontSize, widths: columns.map((i) => fontSize * width(needs[i])) };
   };
 
   const all = range(needs.length);
@@ -61,7 +69,13 @@ export function fitColumns(table: TableBlock, pageWidth: number, measure: Measur
       ...labels,
       ...values.slice(from, from + size),
     ]);
-    if (size === 1 || parts.every((columns) => fits(columns, 8)))
-      return parts.map((columns) => part(columns, 8));
+    if (size > 1 && !parts.every((columns) => fits(columns, 8))) continue;
+    return parts.map((columns, i) => {
+      const title = `${table.title} (part ${i + 1} of ${parts.length})`;
+      return {
+        ...part(columns, 8),
+        table: { ...table, title, footnotes: i === parts.length - 1 ? table.footnotes : [] },
+      };
+    });
   }
 }

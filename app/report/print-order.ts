@@ -34,6 +34,7 @@ export function printedSections(view: ReportView): PrintedSection[] {
   }));
 }
 
+/** The title of the map's columns is left to the caller. */
 export function heatMapAsTable(map: HeatMapBlock): TableBlock {
   return {
     type: 'table',
@@ -44,7 +45,7 @@ export function heatMapAsTable(map: HeatMapBlock): TableBlock {
       ...map.columnLabels.map((label) => ({ label, align: 'center' as const })),
     ],
     rows: map.cells.map((cells, row) => [{ text: map.rowLabels[row] }, ...cells]),
-    footnotes: [`Columns: ${map.columnTitle}.`, ...map.footnotes],
+    footnotes: map.footnotes,
   };
 }
 

@@ -64,7 +64,7 @@ function blockText(block: PrintedBlock): string | null {
     case 'table':
       return tableText(block);
     case 'heat-map':
-      return tableText(heatMapAsTable(block));
+      return tableText({ ...heatMapAsTable(block), title: `${block.title}\nColumns: ${block.columnTitle}` });
     case 'chart':
       return null;
   }

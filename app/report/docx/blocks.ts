@@ -11,7 +11,7 @@ import {
   WidthType,
   type IParagraphOptions,
 } from 'docx';
-import type { TableBlock } from '../../contract/view';
+import type { HeatMapBlock, TableBlock } from '../../contract/view';
 import { CELL_PADDING, fitColumns, type TablePart } from '../fit-columns';
 import {
   heatMapAsTable,
@@ -39,24 +39,45 @@ function lines(text: string, format: { bold?: boolean; size?: number } = {}): Te
 export const paragraph = (text: string, options: IParagraphOptions = {}) =>
   new Paragraph({ children: lines(text), ...options });
 
-function tablePart(table: TableBlock, { columns, widths, fontSize }: TablePart, fills?: string[][]): Table {
+function spanningRow(title: string, columns: number): TableRow {
+  const text = new Paragraph({
+    style: 'TableText',
+    alignment: 'center',
+    keepNext: true,
+    children: lines(title, { bold: true }),
+  });
+  const children = [
+    new TableCell({ children: [paragraph('', { style: 'TableText', keepNext: true })] }),
+    new TableCell({ children: [text], columnSpan: columns - 1 }),
+  ];
+  return new TableRow({ children, tableHeader: true });
+}
+
+function tablePart({ table, columns, widths, fontSize }: TablePart, map?: HeatMapBlock): Table {
   const columnWidths = widths.map((width) => Math.round((width + 2 * CELL_PADDING) * TWIPS));
   const texts = [table.columns.map(({ label }) => ({ text: label, flagged: false })), ...table.rows];
   const rows = texts.map((cells, row) => {
-    const top = row <= 1 ? RULE : table.form || startsGroup(table, row - 1) ? HAIRLINE : NONE;
+    const top =
+      row === 1 || (row === 0 && !map)
+        ? RULE
+        : row === 0
+          ? NONE
+          : table.form || startsGroup(table, row - 1)
+            ? HAIRLINE
+            : NONE;
     const children = columns.map((i, place) => {
-      const fill = fills?.[row - 1]?.[i - 1];
+      const shade = map?.cells[row - 1]?.[i - 1]?.shade;
       const content = new Paragraph({
         style: 'TableText',
         alignment: table.columns[i].align,
-        keepNext: texts.length <= 18 || row < 2,
+        keepNext: row === texts.length - 1 ? table.footnotes.length > 0 : texts.length <= 18 || row < 2,
         children: lines(markedText(cells[i]), { bold: row === 0 || cells[i].flagged, size: 2 * fontSize }),
       });
       return new TableCell({
         children: [content],
         width: { size: columnWidths[place], type: WidthType.DXA },
         borders: { top, bottom: row === texts.length - 1 ? RULE : undefined },
-        shading: fill ? { type: ShadingType.CLEAR, fill } : undefined,
+        shading: shade ? { type: ShadingType.CLEAR, fill: shadeColour(shade).slice(1) } : undefined,
         verticalAlign: row === 0 ? 'bottom' : 'top',
       });
     });
@@ -64,7 +85,7 @@ function tablePart(table: TableBlock, { columns, widths, fontSize }: TablePart, 
     return new TableRow({ children, height, tableHeader: row === 0 || undefined, cantSplit: true });
   });
   return new Table({
-    rows,
+    rows: map ? [spanningRow(map.columnTitle, columns.length), ...rows] : rows,
     columnWidths,
     width: { size: columnWidths.reduce((a, b) => a + b), type: WidthType.DXA },
     layout: TableLayoutType.FIXED,
@@ -80,14 +101,12 @@ function tablePart(table: TableBlock, { columns, widths, fontSize }: TablePart, 
   });
 }
 
-function tableContent(table: TableBlock, width: number, fills?: string[][]) {
-  return [
-    ...fitColumns(table, width, estimatedWidth).flatMap((part, i) => [
-      paragraph(i === 0 ? table.title : `${table.title} (continued)`, { style: 'Caption' }),
-      tablePart(table, part, fills),
-    ]),
-    paragraph(table.footnotes.join(' '), { style: 'TableNote' }),
-  ];
+function tableContent(table: TableBlock, width: number, map?: HeatMapBlock) {
+  return fitColumns(table, width, estimatedWidth).flatMap((part) => [
+    paragraph(part.table.title, { style: 'Caption' }),
+    tablePart(part, map),
+    paragraph(part.table.footnotes.join(' '), { style: 'TableNote' }),
+  ]);
 }
 
 /** `list` must differ between blocks, so that each numbered list starts at 1. Figures are left to the PDF. */
@@ -122,10 +141,8 @@ export function blockContent(block: PrintedBlock, width: number, list: number): 
       ];
     case 'table':
       return tableContent(block, width);
-    case 'heat-map': {
-      const fills = block.cells.map((cells) => cells.map(({ shade }) => shadeColour(shade).slice(1)));
-      return tableContent(heatMapAsTable(block), width, fills);
-    }
+    case 'heat-map':
+      return tableContent(heatMapAsTable(block), width, block);
     case 'chart':
       return [];
   }

@@ -23,7 +23,7 @@ export function notes(texts: string[], { type, scale }: Sheet): Content {
 const spanning = (cell: object, columns: number) =>
   [{ ...cell, colSpan: columns }, ...Array.from({ length: columns - 1 }, () => ({}))] as TableCell[];
 
-function tablePart(table: TableBlock, { columns, widths, fontSize }: TablePart, sheet: Sheet): Content {
+function tablePart({ table, columns, widths, fontSize }: TablePart, sheet: Sheet): Content {
   const { type } = sheet;
   const cell = (text: string, column: number, bold = false) => ({
     text: type.runs(text),
@@ -62,14 +62,7 @@ function tablePart(table: TableBlock, { columns, widths, fontSize }: TablePart, 
 /** A journal's table: three rules, and no vertical lines. */
 export function tableContent(table: TableBlock, sheet: Sheet): Content[] {
   const parts = fitColumns(table, sheet.width, (text, bold) => sheet.type.width(text, bold));
-  return parts.map((part, i) => {
-    const title = parts.length > 1 ? `${table.title} (part ${i + 1} of ${parts.length})` : table.title;
-    return tablePart(
-      { ...table, title, footnotes: i === parts.length - 1 ? table.footnotes : [] },
-      part,
-      sheet,
-    );
-  });
+  return parts.map((part) => tablePart(part, sheet));
 }
 
 /** Every cell prints its value, so the shading only helps the eye. */

@@ -1,7 +1,7 @@
 import type { DesignResult } from '../../../core/analysis/requests';
 import type { EvaluationRow, Rule } from '../../../core/results/evaluation';
 import type { OperatingRow } from '../../../core/results/operating';
-import type { Cell, ChartBlock, Series } from '../../contract/view';
+import type { Block, Cell, ChartBlock, Series } from '../../contract/view';
 import { cell, explainFlags, table, type Column } from '../blocks';
 import { chart, DISCREPANCY_AXIS } from '../charts';
 import { NO_VALUE, plain, plural } from '../format';
@@ -19,12 +19,12 @@ interface Measure<Source>
 
 const RULE_PALETTES: Record<Rule, number> = { gsd: 0, predictive: 4, table: 6 };
 
-/** One measure against δ, with a line and a column for each method or rule. The rows differ in nothing else. */
+/** One measure against δ, with a line and a column for each method or rule. A single δ gets the table alone. */
 export function byDiscrepancy<Source extends Row>(
   result: DesignResult,
   rows: Source[],
   measure: Measure<Source>,
-): ChartBlock {
+): Block {
   const { id, title, caption, y, guides = [] } = measure;
   const labelOf = (row: Row) =>
     'rule' in row ? RULE_NAMES[row.rule] : methodLabel(result, row.method, row.phase2Patients);
@@ -47,6 +47,7 @@ export function byDiscrepancy<Source extends Row>(
     ascending(rows.map((row) => row.discrepancy)),
     [['δ', (discrepancy) => cell(discrepancy, plain), 'left'], ...columns],
   );
+  if (numbers.rows.length === 1) return explainFlags(numbers);
   const series = groups.map((group, i): Series => {
     const row: Row = group[0];
     const palette = 'rule' in row ? RULE_PALETTES[row.rule] : paletteOf(row.method);

@@ -195,13 +195,14 @@ function fixedBlocks(result: DesignResult, all: OperatingRow[]): Block[] {
   if (rows.length === 0)
     return [paragraph('No listed scenario has a hazard ratio under 1, so power was not simulated.')];
   const central = leastDiscrepancy(rows);
-  return [
-    powerByLook(
-      result,
-      central.map((row) => ({ ...row, power: row.reject })),
-      central[0],
-      central[0].phase2Patients,
-    ),
+  return present(
+    result.plan.looks.length > 1 &&
+      powerByLook(
+        result,
+        central.map((row) => ({ ...row, power: row.reject })),
+        central[0],
+        central[0].phase2Patients,
+      ),
     byDiscrepancy(result, rows, {
       id: 'power-fixed',
       title: 'Power of each method, over all the fixed looks',
@@ -211,7 +212,7 @@ function fixedBlocks(result: DesignResult, all: OperatingRow[]): Block[] {
       point: (row) => ({ x: row.discrepancy, y: last(row.reject) }),
       note: SHARE_NOTE,
     }),
-  ];
+  );
 }
 
 function shortfallBlocks(

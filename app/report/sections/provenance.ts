@@ -2,7 +2,7 @@ import type { Design } from '../../../core/design/design';
 import { originOf } from '../../../core/design/origins';
 import type { DesignVersion, RunRecord } from '../../contract/records';
 import type { Block, Section } from '../../contract/view';
-import { facts, heading, paragraph, present, table, type Column } from '../blocks';
+import { facts, heading, paragraph, table, type Column } from '../blocks';
 import { capitalised, instant } from '../format';
 
 const KEY_ORDER =
@@ -79,19 +79,21 @@ export function runFacts(run: RunRecord, design: Design, ...more: Parameters<typ
 export function provenanceSection(run: RunRecord, design: Design): Section {
   const command =
     run.kind === 'level' ? 'calibrate design.json --level --out repaired.json' : `${run.kind} design.json`;
-  const blocks = present<Block>(
+  const blocks: Block[] = [
     runFacts(run, design, [
       'Method',
       'Long M, Zheng T, Song J, Huang L, Zhang C, Che Q, Hou Y. A Bayesian predictive framework for adaptive interim-analysis timing with robust borrowing in confirmatory trials.',
     ]),
+    heading('To reproduce it'),
+    { type: 'code', text: `b2fic verify ${run.id}\nb2fic ${command}` },
     paragraph(
-      'The first command below recomputes this run from a store or an imported archive that holds it, and compares digests.',
+      'The first command recomputes this run from a store or an imported archive that holds it, and compares digests.',
       'The second reruns it from a design file with the keys marked as typed. The same engine version gives the same results on any machine.',
     ),
-    { type: 'code', text: `b2fic verify ${run.id}\nb2fic ${command}` },
+
     ...amendmentBlocks(run.version),
     designTable(run, design),
-  );
+  ];
   return { id: 'provenance', title: 'Provenance', shortTitle: 'Provenance', lengthy: true, blocks };
 }
 

@@ -76,7 +76,7 @@ function trialCounts(
   return [
     heading('Trial counts and Monte Carlo error'),
     paragraph(
-      'A share p of n simulated trials has standard error √(p(1 − p)/n), and its interval is Wilson’s. The methods in one table are compared on the same simulated trials, and so are the rules.',
+      'A share p of n simulated trials has standard error √(p(1 − p)/n), and its interval is Wilson’s. Within a scenario, all that one table compares is applied to the same simulated trials.',
       evaluation &&
         rows.length > 0 &&
         'Fixed looks and whole procedures are simulated apart, so their figures for the log-rank design differ by Monte Carlo error.',
