@@ -18,7 +18,7 @@ test('the Word file has the text and tables, numbered as in the PDF, with header
   const body = strFromU8(files['word/document.xml']);
   expect(body).toContain('&lt;/w:t&gt; &amp; 试验!');
   expect(body.match(/Table \d\. \w+/g)).toEqual(['Table 1. Numbers', 'Table 2. Numbers', 'Table 3. Map']);
-  expect(body.match(/<w:tblHeader\/>/g)).toHaveLength(3);
+  expect(body.match(/<w:tblHeader\/>/g)).toHaveLength(4);
   expect(body).toContain('Final (857)†');
   expect(body).toContain('w:w="12240"');
   expect(strFromU8(files['word/header1.xml'])).toContain('DRAFT');
