@@ -34,12 +34,12 @@ function simulationReport(
   rows: OperatingRow[],
   evaluation: Evaluation | null,
 ): Section[] {
+  const details = [estimationSection(result, rows, evaluation), ...calibrationSections(result)];
   return present(
     simulationSection(result, rows, evaluation),
     typeOneErrorSection(result, rows, evaluation),
     powerSection(result, rows, evaluation),
-    estimationSection(result, rows, evaluation),
-    ...calibrationSections(result),
+    ...details.map((section) => ({ ...section, lengthy: evaluation !== null })),
     evaluation && examplesSection(result, evaluation.examples),
     limitationsSection(result, evaluation),
   );

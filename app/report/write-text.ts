@@ -1,8 +1,11 @@
 import Table from 'cli-table3';
 import type { ReportView, TableBlock } from '../contract/view';
+import { fitColumns } from './fit-columns';
 import { draftNote, heatMapAsTable, markedText, printable, unfold, type PrintedBlock } from './print-order';
 
 const WIDTH = 100;
+/** About 120 characters of the smallest type. */
+const PAGE_POINTS = 420;
 const BORDERS = 'top top-mid top-left top-right bottom bottom-mid bottom-left bottom-right left left-mid mid';
 const NO_BORDERS = Object.fromEntries(
   `${BORDERS} mid-mid right right-mid`.split(' ').map((key) => [key, '']),
@@ -45,6 +48,18 @@ function tableText({ title, columns, rows, footnotes }: TableBlock): string {
   return [hanging('', title), grid, hanging('  ', footnotes.join(' '))].join('\n').trimEnd();
 }
 
+/** A table too wide for a terminal is split as it would be on paper, taking a character as half the type size. */
+function fittedText(table: TableBlock): string {
+  const parts = fitColumns(table, PAGE_POINTS, (text) => text.length / 2).map(({ table: part, columns }) =>
+    tableText({
+      ...part,
+      columns: columns.map((i) => part.columns[i]),
+      rows: part.rows.map((cells) => columns.map((i) => cells[i])),
+    }),
+  );
+  return parts.join('\n\n');
+}
+
 function blockText(block: PrintedBlock): string | null {
   switch (block.type) {
     case 'heading':
@@ -62,9 +77,9 @@ function blockText(block: PrintedBlock): string | null {
       return block.items.map(({ label, text }) => hanging(printable(label).padEnd(width), text)).join('\n');
     }
     case 'table':
-      return tableText(block);
+      return fittedText(block);
     case 'heat-map':
-      return tableText({ ...heatMapAsTable(block), title: `${block.title}\nColumns: ${block.columnTitle}` });
+      return fittedText({ ...heatMapAsTable(block), title: `${block.title}\nColumns: ${block.columnTitle}` });
     case 'chart':
       return null;
   }

@@ -127,7 +127,7 @@ function anchorBlocks({ anchorGrid, methods }: Calibration, alpha: number): Bloc
         ['Type I error', (pair) => errorCell(pair.typeOneError, pair.standardError, alpha)],
         ['Mean power', (pair) => cell(pair.meanPower, percent)],
         ['Final power', (pair) => shareCell(pair.finalPower, pair.powerStandardError)],
-        ['Chosen', (pair) => (isChosen(pair) ? 'Yes' : '')],
+        best.some(isChosen) && ['Chosen', (pair) => (isChosen(pair) ? 'Yes' : '')],
       ]),
   );
 }
@@ -186,7 +186,10 @@ function procedureBlocks({ design }: DesignResult, own: Calibration): Block[] {
     own.anchorGrid.length > 0 &&
       paragraph(
         `For the elastic prior, C₀ is the q₀ quantile of C at the final look with no effect and δ = 0, and C₁ is the smaller of its q₁ quantiles at ${bounds}.`,
-        'Both q run over 0.01, 0.02, 0.05 and the tenths to 0.9. B²-EP takes the admissible pair with the highest cumulative power averaged over the looks, at the design hazard ratio and δ = 0.',
+        'Both q run over 0.01, 0.02, 0.05 and the tenths to 0.9.',
+        own.methods['b2-ep'] &&
+          own.methods['b2-ep'].source !== 'typed' &&
+          'B²-EP takes the admissible pair with the highest cumulative power averaged over the looks, at the design hazard ratio and δ = 0.',
         own.methods.ep &&
           own.methods.ep.source !== 'typed' &&
           'EP takes the pair that maximises final power − e − 2 max(e − 0.1, 0), where e is its type I error.',

@@ -114,7 +114,7 @@ function tableBlocks(source: DecisionTable): Block[] {
       'decision-fractions',
       'When to hold IA2, as an information fraction',
       fractions,
-      'HR: hazard ratio. Darker cells are earlier.',
+      'HR: hazard ratio. The stronger the shading, the earlier the action.',
     ),
     events: heatMap(
       source,

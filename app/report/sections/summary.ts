@@ -165,7 +165,7 @@ function adaptiveGain(result: DesignResult, fixedRows: OperatingRow[], evaluatio
     return worst ? errorCell(worst.reject, worst.standardError, alpha) : '';
   };
   const footnotes = [
-    'Type I error is the worst over the claim (pooled, for log-rank). Standard errors are in parentheses. Differences precede rounding.',
+    'Type I error: worst over the claim (log-rank: pooled). Standard errors are in parentheses. Differences use unrounded values.',
     result.design.monitoring.futility && 'Futility is ignored.',
   ];
   return [
@@ -223,6 +223,20 @@ export function summaryOf(result: DesignResult, ...findings: Block[]): Section {
   };
 }
 
+function toleranceBlocks({ design }: DesignResult, { stress, verdict }: Evaluation): Block[] {
+  return present(
+    heading('What the design tolerates'),
+    paragraph(tippingPointsText(stress), wrongShapeText(stress, design)),
+    verdict.holds === false &&
+      paragraph(
+        'The claim may be made to hold by a lower nominal level, which “b2fic calibrate --level” searches for.',
+        verdict.worstScenario.controlDrift !== 0 &&
+          design.controlPrior.events > 0 &&
+          'Giving weight to a vague part of the control prior (controlPrior.robustWeight) can also help.',
+      ),
+  );
+}
+
 export function summarySection(
   result: DesignResult,
   rows: OperatingRow[],
@@ -233,11 +247,6 @@ export function summarySection(
     paragraph(DEPARTURES_DEFINED),
     heading('Time and power'),
     ...(evaluation ? adaptiveGain(result, rows, evaluation) : fixedGain(result, rows)),
-    ...(evaluation
-      ? [
-          heading('What the design tolerates'),
-          paragraph(tippingPointsText(evaluation.stress), wrongShapeText(evaluation.stress, result.design)),
-        ]
-      : []),
+    ...(evaluation ? toleranceBlocks(result, evaluation) : []),
   );
 }

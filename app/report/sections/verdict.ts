@@ -136,9 +136,11 @@ export function tippingPointsText({ tippingPoints, discrepancies, controlDrifts 
 export function wrongShapeText({ shapes }: Stress, { survival, monitoring }: Design): string | false {
   const others = shapes.filter(({ trueWeibullShape }) => trueWeibullShape !== survival.weibullShape);
   const worst = greatest(others, ({ estimate }) => estimate);
-  if (!worst) return false;
+  const assumed = shapes.find((shape) => !others.includes(shape));
+  if (!worst || !assumed) return false;
+  const error = ({ estimate }: typeof worst) => errorText(estimate, monitoring.alpha);
   return worst.exceeds
-    ? `If the true Weibull shape is ${plain(worst.trueWeibullShape)} and not the assumed ${plain(survival.weibullShape)}, it reaches ${errorText(worst.estimate, monitoring.alpha)}.`
+    ? `If the true Weibull shape is ${plain(worst.trueWeibullShape)} and not the assumed ${plain(survival.weibullShape)}, its worst over the claim’s δ goes from ${error(assumed)} to ${error(worst)}.`
     : 'A Weibull shape 20% lower or higher than assumed does not put it clearly above α.';
 }
 

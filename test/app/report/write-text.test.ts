@@ -27,3 +27,14 @@ test('lengthy sections are left out', () => {
     'Fine print',
   );
 });
+
+test('a wide table is split into parts that repeat its row labels', () => {
+  const lines = writeText(sampleView([sampleTable(1, 20)])).split('\n');
+  expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(120);
+  expect(
+    lines
+      .filter((line) => line.startsWith('row0'))
+      .join()
+      .match(/v0x\d+/g),
+  ).toHaveLength(19);
+});

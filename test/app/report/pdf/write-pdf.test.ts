@@ -112,6 +112,8 @@ describe('the PDF', () => {
     vi.useFakeTimers({ toFake: ['Date'], now: new Date('2040-01-01') });
     vi.stubEnv('TZ', 'Pacific/Kiritimati');
     expect(await digest()).toBe(first);
+    // Same as before, not proof of being right: on another system this checks that the bytes do not depend on it.
+    expect(first).toMatchInlineSnapshot(`"34cda7eb05112077ed2d9ccb50d67b3d7c8f179facbac5c8a40cab169d87e290"`);
   });
 });
 
