@@ -6,10 +6,15 @@ import type { Evidence } from './evidence';
 import type { Threshold } from './method';
 import type { GammaPosterior } from './treatment-posterior';
 
-const SMALLEST_SHAPE = 6;
+const SMALLEST_SHAPE = 3;
 const LARGEST_Z = 4.5;
-const GAMMA_MARGIN = 0.15;
-const BORROWING_MARGIN = 0.2;
+/** Also covers a commensurate posterior, which can lie 0.01 outside the range of the fixed weights. */
+const BASE_MARGIN = 0.03;
+
+/** Above the error of Paulson's deviate, as measured for shapes of 3 and more and z up to 4.5. */
+function marginAt(z: number, treatmentShape: number, controlShape: number): number {
+  return BASE_MARGIN + z * z * z * z * (0.005 / controlShape + 0.001 / treatmentShape);
+}
 
 /** Paulson's (1942) normal deviate for a ratio of Gammas. Positive favours treatment. */
 function deviate(
@@ -32,17 +37,16 @@ function screen(
   highShape: number,
   control: ControlPosterior,
   z: number,
-  margin: number,
 ): boolean | null {
   if (!(lowShape >= SMALLEST_SHAPE && z < LARGEST_Z && z > 1 && highMean < Infinity)) return null;
   let allFail = true;
   for (const { shape, rate } of control) {
     if (shape < SMALLEST_SHAPE) return null;
-    allFail &&= deviate(lowMean, highShape, shape, rate) < z - margin;
+    allFail &&= deviate(lowMean, highShape, shape, rate) < z - marginAt(z, highShape, shape);
   }
   if (allFail) return false;
   for (const { shape, rate } of control)
-    if (deviate(highMean, lowShape, shape, rate) < z + margin) return null;
+    if (deviate(highMean, lowShape, shape, rate) < z + marginAt(z, lowShape, shape)) return null;
   return true;
 }
 
@@ -53,7 +57,7 @@ export function gammaCrosses(
 ): boolean {
   const { shape, rate } = treatment;
   return (
-    screen(shape / rate, shape / rate, shape, shape, control, z, GAMMA_MARGIN) ??
+    screen(shape / rate, shape / rate, shape, shape, control, z) ??
     treatment.probabilityAbove(control) < pValue
   );
 }
@@ -67,13 +71,5 @@ export function outcomeForAnyBorrowing(
   const alone = treatment.events / treatment.exposure;
   const pooledEvents = treatment.events + phase2.events;
   const pooled = pooledEvents / (treatment.exposure + phase2.exposure);
-  return screen(
-    Math.min(alone, pooled),
-    Math.max(alone, pooled),
-    treatment.events,
-    pooledEvents,
-    control,
-    z,
-    BORROWING_MARGIN,
-  );
+  return screen(Math.min(alone, pooled), Math.max(alone, pooled), treatment.events, pooledEvents, control, z);
 }

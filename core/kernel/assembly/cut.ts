@@ -44,6 +44,8 @@ export function nthEarliest(
     if (step > INTERPOLATED_GUESSES || !(guess > low && guess < high)) {
       // Halving the bit patterns ends within 31 steps, however the months are spread.
       guess = reinterpret<f32>((reinterpret<u32>(low) + reinterpret<u32>(high)) >>> 1);
+      if (guess === from && countUpTo(first, firstCount, from) + countUpTo(second, secondCount, from) >= n)
+        return from;
       if (guess === low) break;
     }
     const count = countUpTo(first, firstCount, guess) + countUpTo(second, secondCount, guess);
