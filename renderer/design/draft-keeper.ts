@@ -1,11 +1,12 @@
 import { ref } from 'vue';
 import type { DesignDetail } from '../../app/contract/records';
 import { call } from '../host/service';
+import { recall, remember } from '../host/storage';
 import { messageOf } from '../shell/messages';
 import type { Draft } from './draft';
 
 const PAUSE_MILLISECONDS = 300;
-const backupKey = (designId: string) => `b2fic.draft.${designId}`;
+const backupKey = (designId: string) => `draft.${designId}`;
 
 /** Saves drafts after a pause in typing. Until the store has one, the browser's own storage holds it. */
 export function createDraftKeeper() {
@@ -38,22 +39,25 @@ export function createDraftKeeper() {
     unsaved.value = true;
     clearTimeout(timer);
     timer = window.setTimeout(flush, PAUSE_MILLISECONDS);
-    localStorage.setItem(backupKey(designId), JSON.stringify({ at: Date.now(), draft }));
+    remember(backupKey(designId), JSON.stringify({ at: Date.now(), draft }));
   }
 
   function forget(designId: string) {
     waiting.delete(designId);
     unsaved.value = waiting.size > 0;
-    localStorage.removeItem(backupKey(designId));
+    remember(backupKey(designId), null);
   }
+
+  /** Waits for the saves under way. One that fails is shown as such, and its draft is still recovered. */
+  const settle = () => flush().catch(() => {});
 
   /** Edits that never reached the store, unless the design has been changed since. */
   function recover({ id, updatedAt }: DesignDetail): Draft | undefined {
-    const backup = JSON.parse(localStorage.getItem(backupKey(id)) ?? 'null');
+    const backup = JSON.parse(recall(backupKey(id)) ?? 'null');
     // A save that was already under way may land just after the last keystroke.
     const isLatest = backup && backup.at + 2000 > Date.parse(updatedAt);
     return waiting.get(id) ?? (isLatest ? backup.draft : undefined);
   }
 
-  return { unsaved, failure, keep, flush, forget, recover };
+  return { unsaved, failure, keep, flush, settle, recover };
 }

@@ -43,6 +43,7 @@ export const useEditor = defineStore('editor', () => {
 
   async function open(id: string) {
     wantedId = id;
+    await keeper.settle();
     const loaded = await call('getDesign', { designId: id });
     if (id !== wantedId) return;
     const recovered = keeper.recover(loaded);
@@ -81,7 +82,9 @@ export const useEditor = defineStore('editor', () => {
 
   async function discard() {
     await keeper.flush();
-    show(await call('discardDraft', { designId: designId.value }));
+    const left = await call('discardDraft', { designId: designId.value });
+    if (left.versions.length) show(left);
+    else go();
   }
 
   async function saveDesignFile() {
@@ -99,7 +102,7 @@ export const useEditor = defineStore('editor', () => {
 
   return {
     ...{ detail, designId, draft, checked, latest, edited, title, amending, showsMissing },
-    ...{ unsaved: keeper.unsaved, saveFailure: keeper.failure, flush: keeper.flush },
+    ...{ unsaved: keeper.unsaved, saveFailure: keeper.failure, flush: keeper.flush, settle: keeper.settle },
     ...{ open, set, replace, commit, saveVersion, lock, discard, saveDesignFile, rescue },
   };
 });

@@ -2,8 +2,8 @@ import type { Bridge } from '../../app/contract/bridge';
 import type { FileContent, Reply } from '../../app/contract/calls';
 import { connection } from './connection';
 import { fromBase64, toFileContent } from './file-content';
+import { recall, remember } from './storage';
 
-const TOKEN_KEY = 'b2fic.token';
 // The contract's limit, checked here too so that a huge file is refused before it is read.
 const MOST_MEGABYTES = 100;
 
@@ -16,7 +16,7 @@ const refusal = (message: string): Reply<never> => ({
 export function takeToken(returnTo: string): void {
   const token = /^#token=(.+)$/.exec(location.hash)?.[1];
   if (!token) return;
-  localStorage.setItem(TOKEN_KEY, token);
+  remember('token', token);
   history.replaceState(null, '', returnTo);
 }
 
@@ -25,7 +25,7 @@ async function post(name: string, params: unknown): Promise<Reply<never>> {
     const response = await fetch(`/api/${name}`, {
       method: 'POST',
       headers: {
-        Authorization: `Bearer ${localStorage.getItem(TOKEN_KEY)}`,
+        Authorization: `Bearer ${recall('token')}`,
         'Content-Type': 'application/json',
       },
       body: JSON.stringify(params),

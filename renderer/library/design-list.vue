@@ -18,8 +18,8 @@ const editor = useEditor();
 
 const designs = useLoaded(async () => {
   const wanted = { search: props.search.trim(), archived: props.archived };
-  // The list shows titles as they were last typed. A save that fails has its own message.
-  await editor.flush().catch(() => null);
+  // The list shows titles as they were last typed.
+  await editor.settle();
   return call('listDesigns', wanted);
 });
 const paged = usePaged(() => designs.value ?? []);
@@ -72,9 +72,7 @@ async function shelve({ id, title }: DesignSummary) {
     </tbody>
   </table>
   <p v-else-if="search" class="empty">No design here matches “{{ search }}”.</p>
-  <p v-else-if="archived" class="empty">
-    Archived designs are kept here, out of the way. Nothing is ever deleted.
-  </p>
+  <p v-else-if="archived" class="empty">Archived designs are kept here, out of the way.</p>
   <FirstLaunch v-else-if="!designs.pending" />
   <ShowMore :paged />
 </template>

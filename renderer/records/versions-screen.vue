@@ -38,7 +38,7 @@ const versions = computed(() => {
       <div class="row">
         <h3>Edits that are not a version yet</h3>
         <ActionButton class="push" :action="editor.saveVersion">Save as a version</ActionButton>
-        <button v-if="editor.latest" @click="discarding = true">Discard…</button>
+        <button @click="discarding = true">Discard…</button>
       </div>
       <DifferenceTable
         v-if="editor.latest"
@@ -78,7 +78,10 @@ const versions = computed(() => {
       :action="editor.discard"
       @close="discarding = false"
     >
-      <p>The design goes back to version {{ editor.latest?.number }}. This cannot be undone.</p>
+      <p v-if="editor.latest">
+        The design goes back to version {{ editor.latest.number }}. This cannot be undone.
+      </p>
+      <p v-else>The design has no version, so it leaves the library. This cannot be undone.</p>
     </FormDialog>
   </div>
 </template>

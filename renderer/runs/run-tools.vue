@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import type { Params } from '../../app/contract/calls';
-import type { RunSummary, Verification } from '../../app/contract/records';
+import type { RunSummary } from '../../app/contract/records';
 import ActionButton from '../controls/action-button.vue';
 import DropMenu from '../controls/drop-menu.vue';
 import NoticeBox from '../controls/notice-box.vue';
@@ -10,24 +10,19 @@ import { call } from '../host/service';
 import ArchiveDialog from '../records/archive-dialog.vue';
 import { usePreferences } from '../shell/preferences';
 import { save } from '../shell/save';
+import { useRuns } from './runs';
 
 const { run } = defineProps<{ run: RunSummary; hasTable: boolean }>();
 const preferences = usePreferences();
 const archiving = ref(false);
 const exporting = ref(false);
-const verification = ref<Verification | 'running'>();
+const runs = useRuns();
+const verification = computed(() => runs.verifications[run.id]);
 
 async function exportAs(format: Params<'exportReport'>['format']) {
   exporting.value = true;
   const made = call('exportReport', { runId: run.id, format, paper: preferences.paper });
   await save(await made.finally(() => (exporting.value = false)));
-}
-
-async function verify() {
-  verification.value = 'running';
-  verification.value = await call('verifyRun', { runId: run.id }).finally(
-    () => (verification.value = undefined),
-  );
 }
 </script>
 
@@ -36,7 +31,9 @@ async function verify() {
     <slot />
     <div class="row push">
       <span class="muted small" role="status">{{ exporting ? 'Writing the file…' : '' }}</span>
-      <ActionButton :action="verify" title="Recompute this run and compare the results">Verify</ActionButton>
+      <ActionButton :action="() => runs.verify(run.id)" title="Recompute this run and compare the results"
+        >Verify</ActionButton
+      >
       <DropMenu label="Export" look="primary">
         <ActionButton :action="() => exportAs('pdf')">Report as PDF</ActionButton>
         <ActionButton v-if="hasTable" :action="() => exportAs('table-pdf')"
@@ -67,6 +64,9 @@ async function verify() {
     :tone="verification.verified ? 'good' : 'bad'"
     :title="verification.verified ? 'Verified' : 'Not verified'"
   >
-    <p class="breakable">{{ verification.message }}</p>
+    <p class="row breakable">
+      {{ verification.message
+      }}<button class="quiet push" @click="runs.verifications[run.id] = undefined">Dismiss</button>
+    </p>
   </NoticeBox>
 </template>

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { ref, watch } from 'vue';
-import type { RunProgress, RunSummary } from '../../app/contract/records';
+import type { RunProgress, RunSummary, Verification } from '../../app/contract/records';
 import type { DesignAnalysis } from '../../core/analysis/requests';
 import type { Precision } from '../../core/design/vocabulary';
 import { useEditor } from '../design/editor';
@@ -19,6 +19,9 @@ export const useRuns = defineStore('runs', () => {
   const revision = ref(0);
   /** The runs ticked for comparison. */
   const compared = ref<string[]>([]);
+
+  /** By run. A verification is as long as its run, so its outcome waits here for the user's return. */
+  const verifications = ref<Record<string, Verification | 'running' | undefined>>({});
 
   async function follow(run: RunSummary) {
     if (run.status !== 'running' || active.value[run.id]) return;
@@ -67,6 +70,17 @@ export const useRuns = defineStore('runs', () => {
     revision.value++;
   }
 
+  async function verify(runId: string) {
+    if (verifications.value[runId] === 'running') return;
+    verifications.value[runId] = 'running';
+    const outcome = await call('verifyRun', { runId }).finally(
+      () => (verifications.value[runId] = undefined),
+    );
+    verifications.value[runId] = outcome;
+    if (!route.value.includes(runId))
+      useMessages().say({ tone: outcome.verified ? 'good' : 'bad', text: outcome.message });
+  }
+
   async function list(designId?: string) {
     void revision.value;
     const runs = await call('listRuns', { designId });
@@ -76,5 +90,5 @@ export const useRuns = defineStore('runs', () => {
 
   watch(connection, (state) => state === 'open' && revision.value++);
 
-  return { active, revision, compared, follow, show, start, cancel, list };
+  return { active, revision, compared, verifications, follow, show, start, cancel, verify, list };
 });

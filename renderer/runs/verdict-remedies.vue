@@ -55,11 +55,14 @@ async function makeRobust() {
       evidence, it takes over. This helps most against a large drift, and costs some power. It does not guard
       against a phase II discrepancy, and may not be enough alone.
     </p>
-    <label class="labelled">
-      Robust weight
-      <NumberInput v-model="weight" kind="proportion" />
-      <span class="muted small">From 0 (trust the prior) to 1 (ignore it). It is now {{ weightNow }}.</span>
-    </label>
+    <div>
+      <label class="labelled"
+        >Robust weight<NumberInput v-model="weight" kind="proportion" aria-describedby="weight-help"
+      /></label>
+      <p id="weight-help" class="muted small">
+        From 0 (trust the prior) to 1 (ignore it). It is now {{ weightNow }}.
+      </p>
+    </div>
     <PrecisionChoice v-model="precision" />
   </FormDialog>
   <FormDialog

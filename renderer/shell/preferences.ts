@@ -1,11 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch, watchEffect, type Ref } from 'vue';
+import { recall, remember } from '../host/storage';
 
 export type Theme = 'light' | 'dark';
 
 function remembered<Value extends string>(name: string, initial: Value): Ref<Value> {
-  const value = ref(localStorage.getItem(`b2fic.${name}`) ?? initial) as Ref<Value>;
-  watch(value, (chosen) => localStorage.setItem(`b2fic.${name}`, chosen));
+  const value = ref(recall(name) ?? initial) as Ref<Value>;
+  watch(value, (chosen) => remember(name, chosen));
   return value;
 }
 
