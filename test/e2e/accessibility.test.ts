@@ -1,0 +1,167 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test } from 'vitest';
+import { HELP_PAGES } from '../../renderer/help/help-pages';
+import { STEPS } from '../../renderer/wizard/steps';
+import { useApp } from './support/app';
+import { dataCuts } from './support/data-cuts';
+import { SMALL_TRIAL } from './support/small-trial';
+
+const openApp = useApp();
+
+const LAPTOP = { width: 1366, height: 768 };
+const LAPTOP_AT_150_PERCENT = { width: 911, height: 512 };
+
+/** Checks every rule in light at full size, then colours in dark and the layout at 150% zoom. */
+async function inspect(page, screen) {
+  const complaints = async (axe) =>
+    (await axe.setLegacyMode().analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  const overflow = () => page.evaluate(() => document.body.scrollWidth - document.body.clientWidth);
+  // The page is never reloaded, so axe's large source is sent only once.
+  const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
+  const axe = () => new AxeBuilder({ page, axeSource }).options({ resultTypes: ['violations'] });
+
+  await page.getByText('Loading…').waitFor({ state: 'detached' });
+  expect.soft(await complaints(axe()), screen).toEqual([]);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.setViewportSize(LAPTOP_AT_150_PERCENT);
+  await page.locator('html[data-theme=dark]').waitFor();
+  const zoomed = axe().withRules(['color-contrast', 'link-in-text-block', 'scrollable-region-focusable']);
+  expect.soft(await complaints(zoomed), `${screen}, dark`).toEqual([]);
+  expect.soft(await overflow(), `${screen}, sideways scrolling at 150%`).toBe(0);
+  await page.emulateMedia({ colorScheme: 'light' });
+  await page.setViewportSize(LAPTOP);
+}
+
+test(
+  'axe finds no violation on any screen, in light and dark, and each fits at 150% zoom',
+  { timeout: 600_000 },
+  async () => {
+    const { user, stopServer } = await openApp();
+    const { page } = user;
+    async function inspectSections(name) {
+      for (const section of await page.locator('.layout > nav a').allInnerTexts()) {
+        await user.turnTo(section);
+        await inspect(page, `${name}: ${section}`);
+      }
+    }
+    async function inspectDialog(opener) {
+      await user.press(opener);
+      await page.getByRole('dialog').waitFor();
+      await inspect(page, opener);
+      await page.keyboard.press('Escape');
+    }
+
+    await user.sees('Apatinib');
+    await inspect(page, 'first launch');
+    await user.openDesign(SMALL_TRIAL);
+    await user.press('Add a ramp or a pause');
+    await user.fill({ Power: '90' });
+    await user.sees('For 90%');
+    await inspect(page, 'a wrong field');
+    await user.fill({ Power: '' });
+    for (const { title } of STEPS.slice(1)) {
+      await user.turnTo(title);
+      await user.unfold();
+      await inspect(page, title);
+    }
+
+    await user.run();
+    await inspectSections('results');
+    await user.turnTo('Decision table');
+    await page.locator('.decision td button').first().click();
+    await user.press('Export');
+    await inspect(page, 'a chosen cell, and an open menu');
+    await user.turnTo('Summary');
+    await inspectDialog('Make the control prior robust…');
+    await inspectDialog('Lock…');
+
+    const cut = dataCuts({ phase2: 40, treatment: 72, control: 72, median: 9 })(40);
+    await user.tab('Interim analysis');
+    await user.loadData('Phase II', 'cohort.csv', cut.phase2);
+    await user.loadData('Phase III', 'trial.csv', cut.phase3);
+    await page.getByRole('table', { name: 'Phase III counts' }).waitFor();
+    await user.unfold();
+    await inspect(page, 'data import');
+    await user.resultOf(() => user.press('Analyse'));
+    await inspectSections('interim analysis');
+
+    await user.tab('Versions');
+    await inspect(page, 'versions');
+    await user.tab('Runs');
+    await page.getByRole('checkbox').nth(1).check();
+    await page.getByRole('checkbox').nth(0).check();
+    await inspect(page, 'runs');
+    await user.press('Compare');
+    await inspect(page, 'comparison');
+    await user.link('Audit trail').click();
+    await inspect(page, 'audit trail');
+    for (const { title } of HELP_PAGES) {
+      await user.pickFromMenu('Help', title);
+      await inspect(page, title);
+    }
+    await user.link('Library').click();
+    await inspect(page, 'library');
+
+    await user.link('Small trial').click();
+    await user.turnTo('Simulation');
+    await user.unfold();
+    await user.fill({ 'Null trials': '2,000,000' });
+    await user.link('Run…').click();
+    await user.press('Run at Draft precision');
+    await user.sees('The run goes on');
+    await inspect(page, 'running');
+    await stopServer();
+    await user.sees('The server has stopped');
+    await inspect(page, 'a stopped server');
+  },
+);
+
+test('a design is opened, edited, run, read and exported by keyboard alone', async () => {
+  const { user } = await openApp();
+  const { keyboard } = user.page;
+  const isFocused = (target) => target.evaluate((element) => element === document.activeElement);
+  async function tabTo(target, key = 'Tab') {
+    await target.waitFor();
+    for (let presses = 0; !(await isFocused(target)); presses++) {
+      expect(presses).toBeLessThan(60);
+      await keyboard.press(key);
+    }
+  }
+  async function activate(target, key) {
+    await tabTo(target, key);
+    await keyboard.press('Enter');
+  }
+
+  await user.choose(
+    { click: () => activate(user.button('Open a file…')) },
+    'a.json',
+    JSON.stringify(SMALL_TRIAL),
+  );
+  await tabTo(user.field('Control median'));
+  await keyboard.type('10');
+  await activate(user.link('Next: Phase II and control'));
+  await user.page.locator('h2:focus').waitFor();
+  await keyboard.press('Tab');
+  expect(await isFocused(user.field('Phase II patients'))).toBe(true);
+  await activate(user.link('Review and run'), 'Shift+Tab');
+  await user.sees('10 months');
+  await activate(user.button('Run at Draft precision'));
+
+  await activate(user.button('Find a level that holds…'));
+  await user.page.getByRole('dialog').waitFor();
+  await keyboard.press('Escape');
+  expect(await isFocused(user.button('Find a level that holds…'))).toBe(true);
+
+  await activate(user.link('Decision table'), 'Shift+Tab');
+  const cells = user.page.locator('.decision td button');
+  await tabTo(cells.first());
+  await keyboard.press('ArrowDown');
+  await keyboard.press('ArrowRight');
+  expect(await isFocused(cells.nth(4))).toBe(true);
+  await user.sees(/oved by the projection/);
+
+  await activate(user.button('Export'), 'Shift+Tab');
+  await keyboard.press('ArrowDown');
+  await keyboard.press('ArrowDown');
+  expect((await user.download(() => keyboard.press('Enter'))).name).toMatch(/\.pdf$/);
+});

@@ -1,0 +1,103 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { useApp } from './support/app';
+import { dataCuts } from './support/data-cuts';
+import { pdfPages } from './support/pdf-text';
+
+const openApp = useApp();
+
+async function design(user) {
+  await user.press('New design');
+  await user.fill({ Title: 'Two to one', 'Control median': '11', 'Design hazard ratio': '0.7' });
+  await user.fill({ 'Allocation ratio': '2:1', 'Phase III dropout': '5%' });
+  await user.press('Add a ramp or a pause');
+  await user.fill({ 'Months of period 1': '6', 'Months of period 2': '12' });
+  await user.turnTo('Phase II and control');
+  await user.fill({
+    'Phase II patients': '50',
+    'Rationale for the priors': 'Two registries agree on the median.',
+  });
+  await user.turnTo('Borrowing');
+  await user.fill({ 'Claimed control drift from': '-0.2' });
+  await user.turnTo('Timing and table');
+  await user.fill({ 'Predictive threshold': '0.5', 'Phase II cuts': '0.7', 'Phase III cuts': '0.6, 0.8' });
+  await user.turnTo('Simulation');
+  await user.unfold();
+  await user.fill({
+    Seed: '11',
+    'Null trials': '300',
+    'Trials with an effect': '60',
+    'Calibration trials': '400',
+  });
+  await user.fill({ Trajectories: '20', 'Trials per cell': '10', 'Discrepancies δ': '0' });
+}
+
+async function repair(user) {
+  await user.press('Make the control prior robust…');
+  await user.fill({ 'Robust weight': '20' });
+  await user.press('Apply and run');
+  await user.sees('For 20%, write 0.2');
+  await user.fill({ 'Robust weight': '0.2' });
+  await user.resultOf(() => user.press('Apply and run'));
+  await user.press('Find a level that holds…');
+  await user.resultOf(() => user.press('Search'));
+  await user.press('Adopt this level…');
+  expect(await user.page.getByRole('dialog').innerText()).toMatch(/Nominal level\s+not typed/);
+  await user.resultOf(() => user.press('Adopt and run'));
+}
+
+async function holdLook(user, cut) {
+  await user.loadData('Phase II', 'cohort.csv', cut.phase2);
+  await user.loadData('Phase III', `month-${cut.month}.csv`, cut.phase3);
+  await user.page.getByRole('radio', { name: 'Months' }).check();
+  await user.fill({ 'Months elapsed': cut.month });
+  return user.resultOf(() => user.press('Analyse'));
+}
+
+test(
+  'a trial is designed, repaired and locked, then verified and monitored in another store',
+  { timeout: 600_000 },
+  async () => {
+    const { user: sponsor } = await openApp();
+    await design(sponsor);
+    const events = Number(await sponsor.page.locator('.figures strong').first().innerText());
+    await sponsor.run();
+    await sponsor.page.locator('.headline.bad').waitFor();
+    await repair(sponsor);
+    expect(await sponsor.page.locator('.headline.bad').count()).toBe(0);
+
+    await sponsor.lock();
+    await sponsor.sees('Version 3, locked');
+    const pdf = await sponsor.download(() => sponsor.pickFromMenu('Export', 'Report as PDF'));
+    const printed = (await pdfPages(pdf.bytes)).join(' ');
+    expect(printed).toContain('Two registries agree on the median.');
+    expect(printed).not.toContain('not locked');
+    const word = await sponsor.download(() => sponsor.pickFromMenu('Export', 'Text and tables for Word'));
+    expect(strFromU8(unzipSync(word.bytes)['word/document.xml'])).toContain('Two registries agree');
+    await sponsor.pickFromMenu('File', 'Export the design with its runs…');
+    const archive = await sponsor.download(() =>
+      sponsor.page.getByRole('dialog').getByRole('button', { name: 'Export' }).click(),
+    );
+
+    const { user: monitor } = await openApp();
+    await monitor.choose(monitor.button('Open a file…'), archive.name, archive.bytes);
+    await monitor.sees('Version 3, locked');
+    await monitor.link('Full analysis').first().click();
+    await monitor.press('Verify');
+    await monitor.sees(/^Verified$/);
+
+    const cutAt = dataCuts({ phase2: 50, treatment: 360, control: 180, median: 11, promisingUntil: 16 });
+    await monitor.tab('Interim analysis');
+    expect(await holdLook(monitor, cutAt(Math.round(0.4 * events)))).toMatch(/hold IA2 at \d+ events/);
+    await monitor.sees(/^Interim analysis IA1$/);
+    await monitor.link('Carry out the next look').click();
+    await holdLook(monitor, cutAt(Math.round(0.8 * events)));
+    await monitor.sees(/^Interim analysis IA2$/);
+    await monitor.link('Carry out the next look').click();
+    const conclusion = await holdLook(monitor, cutAt(events));
+    await monitor.sees(/^Final analysis$/);
+    expect(await monitor.link('Carry out the next look').count()).toBe(0);
+    const forCommittee = await monitor.download(() => monitor.pickFromMenu('Export', 'Report as PDF'));
+    expect((await pdfPages(forCommittee.bytes))[0]).toContain(conclusion.split('\n')[0]);
+  },
+);

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+
+/** What a person does on a page, by the names that they see there. */
+export function userOf(page) {
+  const link = (name) => page.getByRole('link', { name, exact: true });
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const field = (name) =>
+    page.getByRole('textbox', { name, exact: true }).or(page.getByRole('combobox', { name, exact: true }));
+  const press = (name) => button(name).click();
+
+  /** Goes to a step or section in the list at the side, and waits until it is open. */
+  async function turnTo(name) {
+    const entry = page
+      .locator('.layout > nav')
+      .getByRole('link', { name: new RegExp(`^${name}( \\d+ to mend)?$`) });
+    await entry.click();
+    await entry.and(page.locator('[aria-current=page]')).waitFor();
+  }
+
+  async function fill(values) {
+    for (const [name, text] of Object.entries(values)) await field(name).fill(text);
+  }
+
+  async function unfold() {
+    const folded = page.locator('details:not([open]) > summary');
+    while (await folded.count()) await folded.first().click();
+  }
+
+  async function choose(opener, name, content) {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), opener.click()]);
+    await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  }
+
+  async function download(act) {
+    const [saved] = await Promise.all([page.waitForEvent('download'), act()]);
+    return { name: saved.suggestedFilename(), bytes: readFileSync(await saved.path()) };
+  }
+
+  async function pickFromMenu(menu, item) {
+    await press(menu);
+    await button(item).or(link(item)).first().click();
+  }
+
+  async function openDesign(design) {
+    await link('Library').click();
+    await choose(button('Open a file…'), 'design.json', JSON.stringify(design));
+    await field('Control median').waitFor();
+  }
+
+  const tab = (name) =>
+    page.getByRole('navigation', { name: 'This design' }).getByRole('link', { name }).click();
+
+  /** Does something that starts a run, and gives the headline of its results. */
+  async function resultOf(act) {
+    const before = page.url();
+    await act();
+    await page.waitForURL((url) => url.href !== before && url.hash.includes('/results/'));
+    await page.locator('.headline').waitFor();
+    return page.locator('.headline').innerText();
+  }
+
+  async function run() {
+    await link('Run…').click();
+    return resultOf(() => press('Run at Draft precision'));
+  }
+
+  async function lock() {
+    await press('Lock…');
+    await fill({ 'Your name': 'Trial statistician', Reason: 'For the SAP' });
+    await press('Lock');
+    await sees(/is locked as prespecified/);
+  }
+
+  async function loadData(study, name, content) {
+    const card = page.getByRole('region', { name: `${study} data`, exact: true });
+    await choose(card.getByRole('button', { name: /^Choose/ }), name, content);
+    await card.getByText(name, { exact: true }).waitFor();
+    return card;
+  }
+
+  const sees = (text) => page.getByText(text).filter({ visible: true }).first().waitFor();
+
+  return {
+    ...{ page, link, button, field, press, turnTo, tab, fill, unfold, sees },
+    ...{ choose, download, pickFromMenu, openDesign, resultOf, run, lock, loadData },
+  };
+}

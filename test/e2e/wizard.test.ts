@@ -1,0 +1,160 @@
+import { expect, test } from 'vitest';
+import { valueAt } from '../../renderer/design/draft';
+import { fieldsOf, FIELDS, STEPS } from '../../renderer/wizard/steps';
+import { useApp } from './support/app';
+import { SMALL_TRIAL } from './support/small-trial';
+
+const openApp = useApp();
+
+const anchors = { c0: 0.3, c1: 6 };
+/** Between them, these two designs type every key: some keys exclude one another. */
+const EVEN = {
+  ...{ formatVersion: 1, title: 'Every key', notes: 'Two\nlines', seed: 12, precision: 'draft' },
+  survival: { controlMedian: 8.5, weibullShape: 1.1 },
+  controlPrior: { events: 120, robustWeight: 0.2 },
+  phase2: { patients: 50, accrualMonths: 10, dropoutPerYear: 0.03 },
+  phase3: {
+    ...{ designHazardRatio: 0.65, startMonth: 14, accrualMonths: 18, dropoutPerYear: 0.05 },
+    ...{ allocationRatio: 1.5, power: 0.85, events: 200, patients: 320 },
+  },
+  monitoring: {
+    ...{ alpha: 0.02, nominalAlpha: 0.01, spending: 'kim-demets', spendingParameter: 2.5 },
+    ...{ fractions: [0.35, 0.75, 1], futility: { predictiveBelow: 0.1 } },
+  },
+  borrowing: {
+    ...{ boundaryDiscrepancy: 0.25, calibrationTrials: 5000 },
+    ...{ 'b2-cp': { spike: 0.3, slab: 2.5 }, 'b2-ep': anchors, ep: anchors },
+  },
+  timing: {
+    candidates: [0.55, 0.65],
+    threshold: 0.8,
+    trajectories: 300,
+    estimator: 'paper',
+    decidedBy: 'b2-ep',
+  },
+  scenarios: {
+    ...{
+      methods: ['gsd', 'b2-cp'],
+      hazardRatios: [1, 0.7],
+      discrepancies: [-0.1, 0],
+      controlDrifts: [-0.1, 0.1],
+    },
+    ...{ phase2Patients: [50, 80], trueWeibullShape: 0.9, effectDelayMonths: 2.5 },
+    ...{ nullTrials: 3000, alternativeTrials: 700 },
+  },
+  table: {
+    index: 'scenario',
+    phase2Cuts: [0.5, 0.7],
+    phase3Cuts: [0.6, 0.8],
+    eventsByColumn: [160, 800],
+    trialsPerCell: 50,
+  },
+  claim: { discrepancy: [-0.3, 0.1], controlDrift: [-0.1, 0.05] },
+  rationale: { priors: 'A registry', claim: 'Earlier trials' },
+};
+const accrual = [
+  { months: 4.5, weight: 1 },
+  { months: 8, weight: 3 },
+];
+const RAMPED = {
+  ...{ formatVersion: 1, seed: 13, survival: { controlMedian: 7 }, timing: { candidateEvents: [90, 120] } },
+  phase2: { patients: 40, accrual },
+  phase3: { designHazardRatio: 0.6, accrual },
+};
+
+/** Types a value as someone in continental Europe would. */
+async function typeIn({ page, field, fill }, { label, control, options }, value) {
+  const text = (number) => String(number).replace('.', ',');
+  if (control === 'choice') return field(label).selectOption({ label: options[value] });
+  if (control === 'range')
+    return fill({ [`${label} from`]: text(value[0]), [`${label} to`]: text(value[1]) });
+  if (control === 'choices') {
+    for (const [id, name] of Object.entries(options))
+      await page.getByRole('checkbox', { name, exact: true }).setChecked(value.includes(id));
+  } else if (control === 'accrual') {
+    await page.getByRole('button', { name: 'Add a ramp or a pause' }).click();
+    for (const [i, { months, weight }] of value.entries())
+      await fill({
+        [`Months of period ${i + 1}`]: text(months),
+        [`Relative rate of period ${i + 1}`]: text(weight),
+      });
+  } else await field(label).fill([value].flat().map(text).join('; '));
+}
+
+test('every key typed in the wizard comes out in the design file', async () => {
+  expect(FIELDS.filter(({ key }) => (valueAt(EVEN, key) ?? valueAt(RAMPED, key)) === undefined)).toEqual([]);
+  const { user } = await openApp();
+  for (const design of [EVEN, RAMPED]) {
+    await user.link('Library').click();
+    await user.press('New design');
+    for (const step of STEPS) {
+      await user.turnTo(step.title);
+      await user.unfold();
+      for (const field of fieldsOf(step).filter(({ key }) => valueAt(design, key) !== undefined))
+        await typeIn(user, field, valueAt(design, field.key));
+    }
+    const saved = await user.download(() => user.pickFromMenu('File', 'Save as a design file'));
+    expect(JSON.parse(saved.bytes)).toEqual(design);
+  }
+});
+
+test('the preview follows the typing, and each field says where its value comes from', async () => {
+  const { user } = await openApp();
+  const row = (label) => user.page.locator('.field').filter({ has: user.field(label) });
+  const preview = user.page.getByRole('region', { name: 'Preview' });
+  await user.press('New design');
+  await user.fill({ 'Control median': '7', 'Design hazard ratio': '0,8' });
+
+  // Schoenfeld's count for HR 0.8 and power 0.9, inflated for looks at 0.4, 0.7 and 1.
+  expect(await preview.innerText()).toMatch(/857 events\s+1,224 patients/);
+  expect(await preview.getByRole('row', { name: /^IA1/ }).innerText()).toMatch(
+    /0\.4\s+343\s+[\d.]+\s+3\.3569/,
+  );
+  expect(await preview.innerText()).toContain('The control prior is worth 500 events');
+  expect(await preview.locator('canvas').count()).toBe(3);
+  expect(await row('Control median').innerText()).toMatch(/months\s+typed/);
+  expect(await row('Power').innerText()).toContain('default');
+  expect(await row('Events at the final analysis').innerText()).toContain('derived');
+
+  await user.turnTo('Phase II and control');
+  await user.fill({ 'Phase II patients': '60', 'Control prior worth': '100' });
+  expect(await preview.innerText()).not.toContain('The control prior is worth');
+});
+
+test('a half-typed draft survives a reload, and a crash of the server', async () => {
+  const { user, stopServer, restartServer, openWindow } = await openApp();
+  await user.openDesign(SMALL_TRIAL);
+  await user.turnTo('Monitoring');
+  await user.fill({ 'Planned looks': '0.4, soon' });
+  await user.page.reload();
+  expect(await user.field('Planned looks').inputValue()).toBe('0.4, soon');
+  await user.sees(/^Saved$/);
+
+  await stopServer('SIGKILL');
+  await user.page.evaluate(() => localStorage.clear());
+  await user.page.close();
+  await restartServer();
+  const again = await openWindow();
+  await again.link('Small trial').click();
+  await again.turnTo('Monitoring');
+  expect(await again.field('Planned looks').inputValue()).toBe('0.4, soon');
+});
+
+test('a stopped server gives a clear message, and what is typed meanwhile is not lost', async () => {
+  const { user, stopServer, restartServer } = await openApp();
+  await user.openDesign(SMALL_TRIAL);
+  await stopServer();
+  await user.fill({ Title: 'Typed while offline' });
+  await user.sees('The server has stopped');
+  await user.sees('Not saved');
+  const rescued = await user.download(() => user.press('Save my edits as a design file'));
+  expect(JSON.parse(rescued.bytes)).toMatchObject({ ...SMALL_TRIAL, title: 'Typed while offline' });
+
+  const address = await restartServer();
+  await user.sees('This page needs the address of this launch');
+  await user.page.goto(address);
+  await user.sees(/^Saved$/);
+  expect(user.page.url()).not.toContain('token');
+  await user.link('Library').click();
+  await user.link('Typed while offline').waitFor();
+});
