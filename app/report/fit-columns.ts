@@ -47,11 +47,8 @@ export function fitColumns(table: TableBlock, pageWidth: number, measure: Measur
     sum(columns, (i) => needs[i].least) <= room(columns, fontSize);
   const part = (columns: number[], fontSize: number): TablePart => {
     const [least, ideal] = [sum(columns, (i) => needs[i].least), sum(columns, (i) => needs[i].ideal)];
-    const isSparse = columns.length <= 3 && !table.form;
-    const spare = Math.min(
-      room(columns, fontSize) - ideal,
-      isSparse ? Math.max(6, SPARSE_TABLE - ideal) : Infinity,
-    );
+    const isSparse = columns.length <= 3 && ideal < SPARSE_TABLE && !table.form;
+    const spare = Math.min(room(columns, fontSize) - ideal, isSparse ? SPARSE_TABLE - ideal : Infinity);
     const share = Math.min(1, (room(columns, fontSize) - least) / (ideal - least || 1));
     const width = ({ least, ideal }: (typeof needs)[number]) =>
       spare >= 0 ? ideal + spare / columns.length : least + share * (ideal - least);

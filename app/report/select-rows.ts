@@ -45,7 +45,10 @@ export function methodLabel(
   method: MethodId,
   phase2Patients = result.design.phase2.patients,
 ): string {
-  const methods = result.calibrations.find((one) => one.phase2Patients === phase2Patients)?.methods ?? {};
+  const methods =
+    result.calibrations.find(
+      (one) => one.phase2Patients === phase2Patients && one.events === result.plan.events,
+    )?.methods ?? {};
   const standsIn = Object.entries(methods).some(([id, { source }]) => id === method && source === 'stand-in');
   return METHOD_NAMES[method] + (standsIn ? STAND_IN_MARK : '');
 }

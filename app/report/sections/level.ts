@@ -78,7 +78,7 @@ export function levelBlocks({ design, level }: Result): Block[] {
   return [
     heading('What the level costs'),
     paragraph(
-      'The nominal level feeds the spending function of the Bayesian methods. The event target and the log-rank design stay at α, and the borrowing constants stay as calibrated. The search aims one standard error under α, and goes no higher than α.',
+      'The nominal level feeds the spending function of the Bayesian methods. The event target and the log-rank design stay at α, and borrowing constants that calibration found are held as they are. The search aims one standard error under α, and goes no higher than α.',
       nominalAlpha === design.monitoring.nominalAlpha
         ? 'The level found is the design’s own, so it costs nothing.'
         : nominalAlpha !== null &&

@@ -219,6 +219,16 @@ describe('other designs and kinds', () => {
     expect(textOf(soundView(await recordOf({ kind, design })))).toMatch(words);
   });
 
+  test('a stand-in for one column’s trial is not taken for the design’s own', async () => {
+    const design = tinyDesign({
+      timing: { decidedBy: 'b2-ep' },
+      table: { index: 'scenario', eventsByColumn: [30, 50] },
+    });
+    const run = await recordOf({ kind: 'table', design });
+    run.result.calibrations.find(({ events }) => events === 30).methods['b2-ep'].source = 'stand-in';
+    expect(textOf(buildView(run).sections[0])).toContain('by an elastic prior');
+  });
+
   test('boundaries alone', async () => {
     const request = {
       kind: 'boundaries',

@@ -78,6 +78,14 @@ describe('the PDF', () => {
     for (let column = 1; column < 25; column++) expect(text).toContain(`v2x${column} `);
   });
 
+  test('loses nothing of a cell, a fact or a paragraph that is longer than a page', async () => {
+    const long = 'Many words. '.repeat(700);
+    const table = { ...sampleTable(1, 2), rows: [[{ text: long }, { text: 'b' }]] };
+    const facts: Block = { type: 'facts', items: [{ label: 'Reason', text: long }] };
+    const { text } = await printed([table, { type: 'heading', text: 'Then' }, facts, paragraph(long)]);
+    expect(text.match(/Many/g)).toHaveLength(2100);
+  });
+
   test('never ends a page with a heading', async () => {
     const blocks = Array.from({ length: 36 }, (_, i): Block[] => [
       { type: 'heading', text: `Heading${i}` },
