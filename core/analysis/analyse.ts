@@ -1,6 +1,4 @@
 import { boundariesFor } from '../boundaries/boundaries';
-import { calibrate, constantsOf, typedConstants } from '../calibration/calibrate';
-import { calibrationWarnings } from '../calibration/calibration-warnings';
 import { planTrial } from '../design/plan';
 import { isDraft, parseDesign, parseWith, resolveDesign } from '../design/resolve';
 import { resolveMonitoring } from '../design/resolve-monitoring';
@@ -8,8 +6,8 @@ import { monitoringSchema } from '../design/schema';
 import { InputError } from '../input-error';
 import { analyseLook } from '../interim/analyse-look';
 import { placeLook } from '../interim/place-look';
+import { settleConstants } from '../interim/settle-constants';
 import { compareArms } from '../survival/compare-arms';
-import { TIMING_METHODS } from '../timing/actions';
 import { workloadOf } from './cost';
 import { analyseDesign, withoutProse } from './design-analyses';
 import type { AnalysisRequest, AnalysisResult, InterimRequest, ResultOf, Results } from './requests';
@@ -48,22 +46,14 @@ export function checkRequest(request: AnalysisRequest): void {
 
 async function analyseInterim(session: Session, request: InterimRequest): Promise<Results['interim']> {
   const design = resolveDesign(request.design);
-  const typed = typedConstants(design);
-  const recorded = request.calibration?.methods ?? {};
-  const missing = TIMING_METHODS.filter((id) => !typed[id] && !recorded[id]);
-  const calibration = await calibrate(session, withoutProse(design), missing);
-  const { 'b2-cp': commensurate, 'b2-ep': elastic } = { ...recorded, ...calibration.methods };
-  const methods = { ...(commensurate && { 'b2-cp': commensurate }), ...(elastic && { 'b2-ep': elastic }) };
-  const found = constantsOf({ methods });
-  const constants = {
-    'b2-cp': typed['b2-cp'] ?? found['b2-cp'],
-    'b2-ep': typed['b2-ep'] ?? found['b2-ep'],
-    ep: null,
-  };
-  const { warnings, ...look } = await analyseLook(session, withoutProse(design), constants, request);
+  const settled = await settleConstants(session, withoutProse(design), request);
+  const { warnings, ...look } = await analyseLook(session, withoutProse(design), settled.constants, request);
   return {
-    ...{ design, draft: isDraft(design), plan: planTrial(design), ...look },
-    warnings: [...warnings, ...calibrationWarnings(design, { ...calibration, methods })],
+    design,
+    draft: isDraft(design),
+    plan: planTrial(design),
+    ...look,
+    warnings: [...warnings, ...settled.warnings],
   };
 }
 

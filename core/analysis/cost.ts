@@ -4,9 +4,10 @@ import { typedConstants, type CalibratedId } from '../calibration/calibrate';
 import type { Design } from '../design/design';
 import { resolveDesign } from '../design/resolve';
 import { evaluatedScenarios, isClaimed, stressTrials } from '../evaluation/scenario-grids';
+import { uncalibrated } from '../interim/settle-constants';
 import { trialsAt } from '../operating/simulate';
 import { columnDesigns } from '../table/build-table';
-import { TIMING_METHODS, decidersOf, isSimulated } from '../timing/actions';
+import { decidersOf, isSimulated } from '../timing/actions';
 import { calibratedMethods } from './design-analyses';
 import type { AnalysisRequest, DesignAnalysis } from './requests';
 import { totalSeconds, type Workload } from './session';
@@ -106,11 +107,8 @@ export function workloadOf(request: AnalysisRequest): Workload {
   if (request.kind === 'boundaries' || request.kind === 'inspect') return {};
   const design = resolveDesign(request.design);
   if (request.kind !== 'interim') return designWorkload(request.kind, design);
-  const missing = TIMING_METHODS.filter(
-    (id) => !typedConstants(design)[id] && !request.calibration?.methods[id],
-  );
   return {
-    Calibrating: { seconds: calibrationSeconds(design, missing), passes: 1 },
+    Calibrating: { seconds: calibrationSeconds(design, uncalibrated(design, request)), passes: 1 },
     Predicting: { seconds: 4 * design.timing.trajectories * trajectorySeconds(design), passes: 1 },
   };
 }

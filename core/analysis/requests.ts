@@ -1,6 +1,6 @@
 import type { Design, Spending } from '../design/design';
 import type { DesignFile } from '../design/schema';
-import type { Calibration } from '../results/calibration';
+import type { Calibration, Constants } from '../results/calibration';
 import type { Warning } from '../results/common';
 import type { Evaluation, LevelSearch } from '../results/evaluation';
 import type { ArmComparison, HeldLook, Interim, TrialData } from '../results/interim';
@@ -27,6 +27,8 @@ export interface InterimRequest {
   /** From the design's recorded run, if it has one. Constants that are neither here nor typed are calibrated. */
   calibration: Calibration | null;
   table: DecisionTable | null;
+  /** Those of the look before, so that no later engine can recalibrate a trial that is under way. */
+  constants?: Constants;
 }
 
 /** Everything that a result depends on, as plain JSON. */

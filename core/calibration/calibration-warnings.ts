@@ -1,4 +1,5 @@
 import type { Design } from '../design/design';
+import { METHOD_NAMES, type MethodId } from '../design/vocabulary';
 import type { Calibration } from '../results/calibration';
 import type { Warning } from '../results/common';
 
@@ -11,12 +12,12 @@ export function calibrationWarnings(
   const setting = `at δ = ±${design.borrowing.boundaryDiscrepancy}, with ${events} events and ${phase2Patients} phase II patients`;
   return Object.entries(methods).flatMap(([id, { source, admissible, typeOneError, standardError }]) => {
     if (source === 'stand-in') {
-      const message = `No setting of ${id} keeps the type I error at or under ${alpha} ${setting}. The method "none", which borrows nothing from phase II, stands in for it.`;
+      const message = `No setting of ${METHOD_NAMES[id as MethodId]} keeps the type I error at or under ${alpha} ${setting}. The analysis with the control prior alone ("none"), which borrows nothing from phase II, stands in for it.`;
       return [{ code: 'nothing-admissible', message }];
     }
     if (source !== 'typed' || admissible) return [];
     const error = `${typeOneError.toFixed(4)} (standard error ${standardError.toFixed(4)})`;
-    const message = `The typed constants of ${id} are not admissible: the type I error is ${error} ${setting}, against ${alpha}. They are used as typed.`;
+    const message = `The typed constants of ${METHOD_NAMES[id as MethodId]} are not admissible: the type I error is ${error} ${setting}, against ${alpha}. They are used as typed.`;
     return [{ code: 'typed-not-admissible', message }];
   });
 }

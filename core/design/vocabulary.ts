@@ -14,6 +14,17 @@ export type TableIndex = (typeof TABLE_INDEXES)[number];
 /** The two methods that time IA2. */
 export type TimingMethodId = Exclude<Decider, 'both'>;
 
+/** What a reader sees in place of an id. */
+export const METHOD_NAMES: Record<MethodId, string> = {
+  gsd: 'Log-rank',
+  none: 'Control prior only',
+  conjugate: 'Full borrowing',
+  cp: 'CP',
+  'b2-cp': 'B²-CP',
+  ep: 'EP',
+  'b2-ep': 'B²-EP',
+};
+
 export const DAYS_PER_MONTH = 30.4375;
 
 /** The trial counts that a precision fills in where the design types none. */

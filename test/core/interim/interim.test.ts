@@ -142,6 +142,14 @@ describe('a trial without benefit, look by look', async () => {
     expect(result.tableCell).toEqual({ row: 0, column: 0, printed: 'stop', action: 0.6, differs: true });
   });
 
+  it('keeps the constants of the look before, and calibrates nothing', async () => {
+    const constants = { 'b2-cp': { spike: 0.4, slab: 2 }, 'b2-ep': null, ep: null };
+    const untyped = { borrowing: { 'b2-cp': undefined, 'b2-ep': undefined } };
+    const ia2 = await analyseCut(untyped, cut(84), { earlierLooks: toIa2, constants });
+    expect(ia2.constants).toEqual(constants);
+    expect(ia2.methods['b2-ep']).toEqual(ia2.methods.none);
+  });
+
   it('follows the fixed looks of a design that has four', async () => {
     const changes = { monitoring: { fractions: [0.25, 0.5, 0.75, 1] } };
     const first = await analyseCut(changes, cut(30));

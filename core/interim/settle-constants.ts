@@ -1,0 +1,33 @@
+import type { InterimRequest } from '../analysis/requests';
+import type { Session } from '../analysis/session';
+import { calibrate, constantsOf, typedConstants } from '../calibration/calibrate';
+import { calibrationWarnings } from '../calibration/calibration-warnings';
+import type { Design } from '../design/design';
+import type { Constants } from '../results/calibration';
+import type { Warning } from '../results/common';
+import { TIMING_METHODS } from '../timing/actions';
+
+export const uncalibrated = (design: Design, request: InterimRequest) =>
+  request.constants
+    ? []
+    : TIMING_METHODS.filter((id) => !typedConstants(design)[id] && !request.calibration?.methods[id]);
+
+/** The constants of the look before; failing that those typed, those on record, and last a new calibration's. */
+export async function settleConstants(
+  session: Session,
+  design: Design,
+  request: InterimRequest,
+): Promise<{ constants: Constants; warnings: Warning[] }> {
+  const fresh = await calibrate(session, design, uncalibrated(design, request));
+  const methods = { ...request.calibration?.methods, ...fresh.methods };
+  delete methods.ep;
+  const [typed, found] = [typedConstants(design), constantsOf({ methods })];
+  return {
+    constants: request.constants ?? {
+      'b2-cp': typed['b2-cp'] ?? found['b2-cp'],
+      'b2-ep': typed['b2-ep'] ?? found['b2-ep'],
+      ep: null,
+    },
+    warnings: calibrationWarnings(design, { ...fresh, methods }),
+  };
+}
