@@ -1,0 +1,189 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { Pool } from '../../app/pool/pool';
+import { launchChildProcess } from '../../app/pool/worker-process';
+import { interimRequest } from '../../app/qualify/simulated-cases';
+import { figureRequests } from '../../app/reproduce/figures';
+import { analyseAll } from '../../core/analysis/analyse-all';
+import { createBayesianMethod } from '../../core/borrowing/create-method';
+import { resolveDesign } from '../../core/design/resolve';
+import { simulateBlock } from '../../core/trial/block';
+import { assumedTruth } from '../../core/trial/hazards';
+import apatinib from '../../resources/examples/apatinib.json';
+import palbociclib from '../../resources/examples/palbociclib.json';
+import { ROOT, report, reportUnder, seconds, timeCommand, timeDesign } from './measure';
+
+const CONSTANTS = { 'b2-cp': { spike: 0.25, slab: 2 }, 'b2-ep': { c0: 0.3, c1: 6 } };
+const SIZES = [
+  { designHazardRatio: 0.6, events: 163 },
+  { designHazardRatio: 0.8, events: 859 },
+];
+const paperDesign = (phase3) => ({
+  seed: 1,
+  survival: { controlMedian: 7 },
+  phase2: { patients: 60 },
+  phase3,
+  borrowing: { ...CONSTANTS, calibrationTrials: 100 },
+});
+
+export async function rpact() {
+  const TRIALS = 200_000;
+  const plain = {
+    ...paperDesign(SIZES[1]),
+    scenarios: { methods: ['gsd'], hazardRatios: [1], discrepancies: [0], nullTrials: TRIALS },
+  };
+  const realistic = {
+    ...plain,
+    survival: { controlMedian: 7, weibullShape: 1 },
+    phase3: {
+      ...plain.phase3,
+      accrual: [
+        { months: 4, weight: 1 },
+        { months: 8, weight: 2 },
+      ],
+      dropoutPerYear: 0.05,
+    },
+    scenarios: { ...plain.scenarios, effectDelayMonths: 2 },
+  };
+  const r = spawnSync('Rscript', [join(ROOT, 'test', 'bench', 'rpact.R')], { encoding: 'utf8' });
+  const theirs = r.status === 0 ? r.stdout.split(' ').map(Number) : null;
+  for (const [i, [name, design]] of Object.entries({
+    'uniform accrual': plain,
+    'ramp, dropout and delay': realistic,
+  }).entries()) {
+    const ours = (await timeDesign('simulate', design, { workers: 1 })).seconds / TRIALS;
+    const work = `A log-rank trial of 1,228 patients: ${name}`;
+    const figure = `${(ours * 1e6).toFixed(0)} µs`;
+    if (theirs)
+      report(
+        work,
+        `${figure}; rpact ${(theirs[i] * 1e6).toFixed(0)} µs; ${(theirs[i] / ours).toFixed(1)}×`,
+        '10× or more',
+        theirs[i] >= 10 * ours,
+      );
+    else console.log(`${work}: ${figure}. R with rpact is not installed, so there is no ratio.`);
+  }
+}
+
+export async function cell() {
+  for (const [i, size] of SIZES.entries()) {
+    const cuts = [size.designHazardRatio];
+    const design = { ...paperDesign(size), table: { index: 'scenario', phase2Cuts: cuts, phase3Cuts: cuts } };
+    reportUnder(
+      `One table cell, 1000 × 1000, exact, ${size.events} events`,
+      (await timeDesign('table', design)).seconds,
+      [3, 15][i],
+    );
+  }
+}
+
+/** Over the looks of simulated trials, with the tables already built, as they are for all but a run's first trials. */
+export async function posterior() {
+  for (const size of SIZES) {
+    const design = resolveDesign(paperDesign(size));
+    const method = createBayesianMethod('b2-cp', design, CONSTANTS);
+    const copy = ({ events, exposure }) => ({ events, exposure });
+    const looks = [];
+    const block = {
+      design,
+      purpose: 'benchmark',
+      truth: assumedTruth(design),
+      hazardRatio: size.designHazardRatio,
+      controlDrift: 0,
+      number: 0,
+      trials: 3000,
+    };
+    simulateBlock({ ...block, cases: [{ discrepancy: 0, phase2Patients: 60 }] }, (trial) => {
+      for (const fraction of design.monitoring.fractions) {
+        const { phase2, treatment, control } = trial.lookAt(Math.round(fraction * size.events));
+        looks.push({ phase2: copy(phase2), treatment: copy(treatment), control: copy(control) });
+      }
+    });
+    const passes = [];
+    for (let pass = 0; pass < 31; pass++)
+      passes.push(await seconds(() => looks.forEach((look) => method.probabilityAbove(look))));
+    const microseconds = (1e6 * passes.sort((a, b) => a - b)[15]) / looks.length;
+    report(
+      `One b2-cp posterior, ${size.events}-event trials`,
+      `${microseconds.toFixed(2)} µs`,
+      'under 2 µs',
+      microseconds < 2,
+    );
+  }
+}
+
+export async function paper() {
+  const pool = new Pool(2, launchChildProcess);
+  const elapsed = await seconds(() => analyseAll(figureRequests, pool.runner(new AbortController().signal)));
+  pool.stopWorkers();
+  reportUnder("The paper's 4,680 figures, with calibration", elapsed, 90);
+}
+
+export async function draft() {
+  const flags = ['--precision', 'draft', '--pdf', 'plan.pdf'];
+  reportUnder(
+    'run on palbociclib with its PDF, Draft',
+    (await timeDesign('run', palbociclib, { flags })).seconds,
+    8,
+  );
+  reportUnder(
+    'run on apatinib with its PDF, Draft',
+    (await timeDesign('run', apatinib, { flags })).seconds,
+    15,
+  );
+}
+
+export async function final() {
+  const { seconds: elapsed, megabytes } = await timeDesign('run', palbociclib, {
+    flags: ['--pdf', 'plan.pdf'],
+  });
+  reportUnder('run on palbociclib with its PDF, Final', elapsed, 180, `, ${megabytes.toFixed(0)} MB`);
+}
+
+export async function scaling() {
+  const withTrials = (trials) => ({
+    ...paperDesign(SIZES[0]),
+    scenarios: { methods: ['gsd', 'none', 'b2-cp', 'b2-ep'], nullTrials: trials, alternativeTrials: trials },
+  });
+  const small = await timeDesign('simulate', withTrials(40_000));
+  const large = await timeDesign('simulate', withTrials(400_000));
+  const alone = await timeDesign('simulate', withTrials(400_000), { workers: 1 });
+  const [speedUp, growth] = [alone.seconds / large.seconds, large.seconds / small.seconds];
+  report('2 workers against 1', `${speedUp.toFixed(2)}×`, '1.8× or more', speedUp >= 1.8);
+  report(
+    'Ten times the trials',
+    `${growth.toFixed(1)}× the time, ${large.megabytes.toFixed(0)} MB`,
+    '11×, 500 MB',
+    growth <= 11 && large.megabytes < 500,
+  );
+}
+
+export async function interim() {
+  const { design, data, elapsedMonths } = interimRequest;
+  const rows = (arm) =>
+    data[arm].map(
+      ({ months, event }, i) =>
+        `${arm}-${i},${arm === 'control' ? arm : 'treatment'},${months},${Number(event)}`,
+    );
+  const csv = (...arms) => ['subject,arm,time,event', ...arms.flatMap(rows)].join('\n');
+  const files = {
+    'design.json': { ...design, timing: { trajectories: 10_000 } },
+    '2.csv': csv('phase2'),
+    '3.csv': csv('treatment', 'control'),
+  };
+  const words = [
+    'interim',
+    'design.json',
+    '--phase2',
+    '2.csv',
+    '--phase3',
+    '3.csv',
+    '--elapsed-months',
+    String(elapsedMonths),
+  ];
+  reportUnder('IA1 with 10,000 trajectories', (await timeCommand(words, files)).seconds, 3);
+}
+
+export async function qualify() {
+  reportUnder('qualify', (await timeCommand(['qualify'], {})).seconds, 60);
+}

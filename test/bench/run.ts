@@ -1,0 +1,17 @@
+// `npm run bench` measures everything; `npm run bench -- rpact cell` only the parts named.
+import { availableParallelism, cpus } from 'node:os';
+import { cell, draft, final, interim, paper, posterior, qualify, rpact, scaling } from './engine';
+
+const PARTS = {
+  ...{ rpact, cell, posterior, paper, draft, final, scaling, interim, qualify },
+  files: () => import('./data-files'),
+  library: () => import('./list-runs'),
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown)
+  throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+for (const name of names) await PARTS[name]();
