@@ -1,5 +1,5 @@
 import type { Design, Spending } from '../../core/design/design';
-import { METHOD_IDS, type MethodId } from '../../core/design/vocabulary';
+import { METHOD_IDS, METHOD_NAMES, type MethodId } from '../../core/design/vocabulary';
 import type { Action, Scenario } from '../../core/results/common';
 import type { Rule } from '../../core/results/evaluation';
 import type { Plan, PlannedLook } from '../../core/results/plan';
@@ -9,15 +9,7 @@ import { between, count, fixed, listed, plain, significant } from './format';
 
 // The report's words for the things of the method, and the one way that each kind of number is rounded.
 
-export const METHOD_NAMES: Record<MethodId, string> = {
-  gsd: 'Log-rank',
-  none: 'Control prior only',
-  conjugate: 'Full borrowing',
-  cp: 'CP',
-  'b2-cp': 'B²-CP',
-  ep: 'EP',
-  'b2-ep': 'B²-EP',
-};
+export { METHOD_NAMES };
 
 export const RULE_NAMES: Record<Rule, string> = {
   predictive: 'Predictive rule',
