@@ -73,7 +73,12 @@ a[aria-current='page'] {
   }
   .links {
     flex-flow: row wrap;
+    gap: 0;
     padding: 2px var(--space-2);
+  }
+  a {
+    padding-inline: 7px;
+    font-size: var(--text-small);
   }
   a[aria-current='page'] {
     box-shadow: inset 0 -2px var(--accent);

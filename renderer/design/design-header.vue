@@ -102,7 +102,7 @@ nav {
   border-bottom: 1px solid var(--line);
 }
 .name {
-  flex: 1 1 17rem;
+  flex: 1 1 13rem;
   gap: var(--space-2);
   min-width: 0;
   min-height: 44px;
@@ -130,5 +130,16 @@ nav a:hover {
 nav a[aria-current='page'] {
   box-shadow: inset 0 -2px var(--accent);
   color: var(--ink);
+}
+@media (width < 1120px) {
+  .head {
+    column-gap: var(--space-2);
+  }
+  nav a {
+    padding: 0 7px;
+  }
+  .saved {
+    display: none;
+  }
 }
 </style>

@@ -6,11 +6,16 @@ import { valueInWords } from '../wizard/value-words';
 
 const props = defineProps<{ differences: Difference[]; before: string; after: string }>();
 
+// A resolved design has null where a file leaves a key out.
+const valueOf = (json: string | null) => JSON.parse(json ?? 'null') ?? undefined;
+
 const rows = computed(() =>
-  props.differences.map(({ field: key, before, after }) => {
+  props.differences.flatMap(({ field: key, before, after }) => {
     const field = FIELDS.find((each) => each.key === key);
-    const sides = [before, after].map((json) => json && valueInWords(field, JSON.parse(json)));
-    return { key, label: field?.label ?? key, sides };
+    const sides = [before, after].map((json) => valueInWords(field, valueOf(json)));
+    return sides.some(Boolean)
+      ? { key, label: field?.label ?? key, sides, empty: field?.whenEmpty ?? 'not typed' }
+      : [];
   }),
 );
 </script>
@@ -25,10 +30,10 @@ const rows = computed(() =>
       </tr>
     </thead>
     <tbody>
-      <tr v-for="{ key, label, sides } in rows" :key>
+      <tr v-for="{ key, label, sides, empty } in rows" :key>
         <td :title="key">{{ label }}</td>
         <td v-for="(text, side) in sides" :key="side" class="breakable">
-          <span v-if="text === null" class="muted">not typed</span>
+          <span v-if="!text" class="muted">{{ empty }}</span>
           <mark v-else-if="side">{{ text }}</mark>
           <template v-else>{{ text }}</template>
         </td>

@@ -1,17 +1,32 @@
-const STOPS = [
-  [240, 246, 252],
-  [140, 190, 230],
-  [18, 78, 148],
-];
-/** Where the ground's luminance passes 0.18, so that black and white both have a contrast of 4.5:1. */
-const WHITE_TEXT_FROM = 0.808;
+import type { Theme } from '../shell/preferences';
 
-/** The same in both themes, so that "darker" always means what the report says it does. */
-export function heatColour(shade: number): { background: string; color: string } {
+/** Both ramps run from light to dark, so that "darker" always means what the report says it does. */
+const RAMPS = {
+  // Text turns white where the ground's luminance passes 0.18: black and white both have 4.5:1 there.
+  light: {
+    stops: [
+      [240, 246, 252],
+      [140, 190, 230],
+      [18, 78, 148],
+    ],
+    whiteTextFrom: 0.808,
+  },
+  dark: {
+    stops: [
+      [88, 101, 118],
+      [34, 82, 146],
+      [12, 34, 92],
+    ],
+    whiteTextFrom: 0,
+  },
+};
+
+export function heatColour(shade: number, theme: Theme): { background: string; color: string } {
+  const { stops, whiteTextFrom } = RAMPS[theme];
   const half = shade < 0.5 ? 0 : 1;
-  const [from, to] = STOPS.slice(half);
+  const [from, to] = stops.slice(half);
   const channels = from.map((channel, index) =>
     Math.round(channel + (2 * shade - half) * (to[index] - channel)),
   );
-  return { background: `rgb(${channels.join(' ')})`, color: shade < WHITE_TEXT_FROM ? '#000' : '#fff' };
+  return { background: `rgb(${channels.join(' ')})`, color: shade < whiteTextFrom ? '#000' : '#fff' };
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { nextTick, useTemplateRef } from 'vue';
 import type { HeatMapBlock } from '../../app/contract/view';
+import { usePreferences } from '../shell/preferences';
 import CellText from './cell-text.vue';
 import FigureFrame from './figure-frame.vue';
 import { heatColour } from './heat-colour';
@@ -19,6 +20,7 @@ const props = defineProps<{
   selected?: Place | null;
 }>();
 const emit = defineEmits<{ select: [place: Place] }>();
+const preferences = usePreferences();
 const body = useTemplateRef('body');
 
 const MOVES: Record<string, [number, number]> = {
@@ -61,7 +63,11 @@ async function move(event: KeyboardEvent, row: number, column: number) {
         <tbody ref="body">
           <tr v-for="(cells, row) in block.cells" :key="row">
             <th scope="row" class="right unbroken">{{ block.rowLabels[row] }}</th>
-            <td v-for="(cell, column) in cells" :key="column" :style="heatColour(cell.shade)">
+            <td
+              v-for="(cell, column) in cells"
+              :key="column"
+              :style="heatColour(cell.shade, preferences.theme)"
+            >
               <button
                 v-if="selectable"
                 :aria-pressed="isAt(selected, row, column)"

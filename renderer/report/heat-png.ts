@@ -39,7 +39,7 @@ export function heatPng(block: HeatMapBlock) {
     write(rowLabels[row], 0, y + CELL_HEIGHT / 2, LEFT);
     cellsOfRow.forEach(({ text, shade, flagged }, column) => {
       const x = LEFT + column * CELL_WIDTH;
-      const { background, color } = heatColour(shade);
+      const { background, color } = heatColour(shade, 'light');
       fill(background, x + 1, y + 1, CELL_WIDTH - 2, CELL_HEIGHT - 2);
       write(flagged ? `${text}†` : text, x, y + CELL_HEIGHT / 2, CELL_WIDTH, '13px', color);
     });

@@ -52,7 +52,9 @@ const rows = computed(() => {
       <LoadState v-if="!comparison.value" :error="comparison.error" />
       <template v-else>
         <details open>
-          <summary>Inputs that differ: {{ comparison.value.differences.length || 'none' }}</summary>
+          <summary>
+            {{ comparison.value.differences.length ? 'Inputs that differ' : 'The designs do not differ' }}
+          </summary>
           <DifferenceTable
             v-if="comparison.value.differences.length"
             :differences="comparison.value.differences"
@@ -91,6 +93,9 @@ const rows = computed(() => {
   display: grid;
   grid-template-columns: repeat(2, minmax(0, 1fr));
   gap: var(--space-5);
+}
+.names .badge {
+  margin-right: 6px;
 }
 .names {
   position: sticky;

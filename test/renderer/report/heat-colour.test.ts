@@ -10,9 +10,9 @@ function luminance(colour) {
   return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2];
 }
 
-test('text has a contrast of 4.5:1 on every shade', () => {
+test.each(['light', 'dark'])('text has a contrast of 4.5:1 on every shade in %s', (theme) => {
   for (let step = 0; step <= 1000; step++) {
-    const { background, color } = heatColour(step / 1000);
+    const { background, color } = heatColour(step / 1000, theme);
     const ground = luminance(background) + 0.05;
     expect(color === '#fff' ? 1.05 / ground : ground / 0.05, `shade ${step / 1000}`).toBeGreaterThanOrEqual(
       4.5,
