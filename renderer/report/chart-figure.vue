@@ -15,7 +15,7 @@ const showsTable = ref(false);
     class="chart"
     :block
     :run-id
-    :footnotes="[block.caption, ...(showsTable ? block.table.footnotes : [])]"
+    :footnotes="showsTable ? block.table.footnotes : []"
     :picture="() => plotPng(block, block.id)"
   >
     <template #tools>
@@ -29,6 +29,7 @@ const showsTable = ref(false);
       </button>
     </template>
     <PlotCanvas :plot="block" />
+    <p class="muted small">{{ block.caption }}</p>
     <DataTable v-if="showsTable" :block="block.table" />
   </FigureFrame>
 </template>

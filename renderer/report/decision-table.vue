@@ -83,6 +83,8 @@ const hint = computed(() => {
   }
 }
 .card {
+  position: sticky;
+  top: var(--space-2);
   gap: var(--space-3);
   background: var(--ground);
 }

@@ -127,7 +127,7 @@ td button,
 td button:hover {
   gap: 0;
   width: 100%;
-  min-width: 4rem;
+  min-width: 3rem;
   height: 46px;
   padding: 0 var(--space-2);
   border: 0;

@@ -6,13 +6,16 @@ const messages = useMessages();
 </script>
 
 <template>
-  <section class="stack tight" aria-label="Messages" aria-live="polite">
-    <NoticeBox v-for="{ id, tone, text, link } in messages.shown" :key="id" :tone class="message">
+  <section aria-label="Messages" aria-live="polite">
+    <NoticeBox v-if="messages.shown" :key="messages.shown.at" :tone="messages.shown.tone" class="message">
       <div class="line">
         <p class="as-typed">
-          {{ text }} <a v-if="link" :href="link.href" @click="messages.dismiss(id)">{{ link.label }}</a>
+          {{ messages.shown.text }}
+          <a v-if="messages.shown.link" :href="messages.shown.link.href" @click="messages.dismiss">{{
+            messages.shown.link.label
+          }}</a>
         </p>
-        <button class="quiet push" aria-label="Dismiss" @click="messages.dismiss(id)">✕</button>
+        <button class="quiet push" aria-label="Dismiss" @click="messages.dismiss">✕</button>
       </div>
     </NoticeBox>
   </section>
@@ -24,9 +27,11 @@ section {
   right: var(--space-4);
   bottom: var(--space-4);
   z-index: 20;
-  width: min(28rem, 90vw);
+  width: min(30rem, 90vw);
 }
 .message {
+  max-height: 70vh;
+  overflow-y: auto;
   box-shadow: var(--shadow);
 }
 .line {

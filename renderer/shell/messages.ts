@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
-import { ref } from 'vue';
+import { ref, watch } from 'vue';
+import { route } from './route';
 
 interface Message {
   tone: 'good' | 'caution' | 'bad';
@@ -8,27 +9,27 @@ interface Message {
 }
 
 const GOOD_NEWS_MILLISECONDS = 7000;
-const MOST_SHOWN = 3;
+const READING_MILLISECONDS = 2000;
 
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
-/** Passing messages. Good news fades; anything else stays until it is dismissed. */
+/** The latest passing message. Good news fades; anything else stays until the user dismisses it or moves on. */
 export const useMessages = defineStore('messages', () => {
-  const shown = ref<(Message & { id: number })[]>([]);
-  let lastId = 0;
+  const shown = ref<Message & { at: number }>();
+  let timer: number | undefined;
 
-  function dismiss(id: number) {
-    shown.value = shown.value.filter((message) => message.id !== id);
-  }
+  const dismiss = () => (shown.value = undefined);
 
   function say(message: Message) {
-    const id = ++lastId;
-    const others = shown.value.filter(({ text, tone }) => text !== message.text && tone !== 'good');
-    shown.value = [...others, { ...message, id }].slice(-MOST_SHOWN);
-    if (message.tone === 'good') setTimeout(() => dismiss(id), GOOD_NEWS_MILLISECONDS);
+    shown.value = { ...message, at: Date.now() };
+    clearTimeout(timer);
+    if (message.tone === 'good') timer = window.setTimeout(dismiss, GOOD_NEWS_MILLISECONDS);
   }
 
   const fail = (error: unknown) => say({ tone: 'bad', text: messageOf(error) });
+
+  // A message that came with the move itself has not been read yet.
+  watch(route, () => shown.value && Date.now() - shown.value.at > READING_MILLISECONDS && dismiss());
 
   return { shown, say, fail, dismiss };
 });

@@ -21,6 +21,6 @@ const chosen = computed({
 <style scoped>
 div {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(9.5rem, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr));
 }
 </style>

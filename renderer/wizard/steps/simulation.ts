@@ -1,17 +1,8 @@
-import type { MethodId, Precision } from '../../../core/design/vocabulary';
+import { METHOD_NAMES, type Precision } from '../../../core/design/vocabulary';
 import { choice, choices, count, decimal, list, months, type Step } from '../field';
 
 export const PRECISION_NAMES: Record<Precision, string> = { draft: 'Draft', final: 'Final' };
 
-const METHODS: Record<MethodId, string> = {
-  gsd: 'Log-rank design',
-  none: 'Control prior only',
-  conjugate: 'Full borrowing',
-  cp: 'Commensurate (CP)',
-  'b2-cp': 'B²-CP',
-  ep: 'Elastic (EP)',
-  'b2-ep': 'B²-EP',
-};
 const trials = { unit: 'trials' };
 
 export const simulation: Step = {
@@ -50,7 +41,12 @@ export const simulation: Step = {
           kind: 'count',
           unit: 'patients',
         }),
-        choices('scenarios.methods', 'Methods', 'Compared at the planned looks.', { options: METHODS }),
+        choices(
+          'scenarios.methods',
+          'Methods',
+          'Compared at the planned looks. CP is a commensurate prior, EP an elastic one.',
+          { options: METHOD_NAMES },
+        ),
       ],
     },
     {
