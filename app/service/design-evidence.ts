@@ -8,7 +8,9 @@ import { listRuns } from '../store/run-summaries';
 import { readResult, readRun } from '../store/runs';
 import type { StoredRun } from '../store/stored-run';
 
-export type Evidence = Pick<InterimRequest, 'calibration' | 'table'> & { tableRunId: string | null };
+export type Evidence = Pick<InterimRequest, 'calibration' | 'constants' | 'table'> & {
+  tableRunId: string | null;
+};
 
 const WITH_TABLE = ['run', 'evaluate', 'table'];
 

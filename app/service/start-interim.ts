@@ -32,7 +32,8 @@ function readEarlierLook(store: Store, runId: string, designId: string) {
   }
   if (!run.look?.continues) throw refuse(`ended the trial at ${run.result.look}, so no look follows it`);
   const request = readRun(store, runId).inputs.request as Omit<InterimRequest, 'data'>;
-  return { request, heldLooks: run.result.heldLooks, startDate: run.interim?.startDate ?? null };
+  const { heldLooks, constants } = run.result;
+  return { request, heldLooks, constants, startDate: run.interim?.startDate ?? null };
 }
 
 /** A later look keeps the constants of the one before, whatever has been run since, unless the design was amended. */
@@ -40,10 +41,15 @@ function evidenceFor(
   store: Store,
   designId: string,
   design: DesignFile,
-  earlier?: Omit<InterimRequest, 'data'>,
+  earlier?: ReturnType<typeof readEarlierLook>,
 ): Evidence {
-  return earlier && sameEngineInputs(earlier.design, design)
-    ? { calibration: earlier.calibration, table: null, tableRunId: null }
+  return earlier && sameEngineInputs(earlier.request.design, design)
+    ? {
+        constants: earlier.constants,
+        calibration: earlier.request.calibration,
+        table: null,
+        tableRunId: null,
+      }
     : findEvidence(store, designId, design);
 }
 
@@ -59,12 +65,7 @@ export async function startInterim(
   const design = designToRun(version, { seed: options.seed, precision });
   const phase2 = await readStudy('phase2', options.phase2);
   const phase3 = await readStudy('phase3', options.phase3);
-  const { tableRunId, ...evidence } = evidenceFor(
-    workspace.store,
-    version.designId,
-    design,
-    earlier?.request,
-  );
+  const { tableRunId, ...evidence } = evidenceFor(workspace.store, version.designId, design, earlier);
   const request: InterimRequest = {
     kind: 'interim',
     design,

@@ -1,3 +1,4 @@
+import { scheduleOf } from '../boundaries/schedules';
 import { CALIBRATED_IDS, constantsOf, type CalibratedId } from '../calibration/calibrate';
 import type { Design } from '../design/design';
 import { planTrial } from '../design/plan';
@@ -144,10 +145,13 @@ const ANALYSES: {
     return { ...(await evaluate(steps.session, timed)), table };
   },
   async run(steps) {
-    const fixed = { methods: await steps.methods(), rows: await steps.fixedLooks() };
-    if (steps.design.timing.candidates.length === 0) return { ...fixed, table: null, evaluation: null };
+    const { looks } = scheduleOf(steps.design, 'bayesian');
+    const fixed = { looks, methods: await steps.methods(), rows: await steps.fixedLooks() };
+    if (steps.design.timing.candidates.length === 0)
+      return { ...fixed, table: null, cells: null, evaluation: null, verdict: null };
     const { table, timed } = await steps.timed();
-    return { ...fixed, table, evaluation: await evaluate(steps.session, timed) };
+    const evaluation = await evaluate(steps.session, timed);
+    return { ...fixed, table, cells: table.cells, evaluation, verdict: evaluation.verdict };
   },
 };
 

@@ -56,12 +56,18 @@ export interface Results {
   /** `repaired` is the design with the level found, and the borrowing constants it was found for, typed in. */
   level: DesignResult &
     Pick<Calibration, 'methods'> & { level: LevelSearch; repaired: SeededDesignFile | null };
-  /** `table` and `evaluation` are null unless the design has three looks; a warning then says why. */
+  /**
+   * `table` and `evaluation` are null unless the design has three looks; a warning then says why. `looks`, `cells` and
+   * `verdict` repeat what the single commands give under those names.
+   */
   run: DesignResult &
     Pick<Calibration, 'methods'> & {
       rows: OperatingRow[];
       table: DecisionTable | null;
       evaluation: Evaluation | null;
+      looks: Boundary[];
+      cells: DecisionTable['cells'] | null;
+      verdict: Evaluation['verdict'] | null;
     };
   interim: Omit<DesignResult, 'calibrations'> & Interim;
   boundaries: Spending & { looks: Boundary[] };

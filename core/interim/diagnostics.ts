@@ -91,10 +91,16 @@ export function interimWarnings(
       `Accrual should have ended, but ${design.phase3.patients - enrolled} of the planned patients have not entered. Prediction enrols them from now, at the planned average pace.`,
     );
   }
-  if (!request.table)
+  if (!request.table) {
     warn(
       'no-table',
       'No decision table of this design is on record, so its cell cannot be shown. Run the design, and repeat this analysis, to see it.',
     );
+  } else if (request.table.cells.flat().every(({ trials }) => trials < design.table.trialsPerCell)) {
+    warn(
+      'draft-table',
+      'The table on record is from a Draft run, so its cell may differ from the one that a Final run prints.',
+    );
+  }
   return warnings;
 }

@@ -3,14 +3,22 @@ import type { Session } from '../analysis/session';
 import { calibrate, constantsOf, typedConstants } from '../calibration/calibrate';
 import { calibrationWarnings } from '../calibration/calibration-warnings';
 import type { Design } from '../design/design';
-import type { Constants } from '../results/calibration';
+import type { TimingMethodId } from '../design/vocabulary';
+import type { Calibration, Constants } from '../results/calibration';
 import type { Warning } from '../results/common';
 import { TIMING_METHODS } from '../timing/actions';
+
+/** A calibration on fewer trials than the design asks for is a draft's, and may have chosen other constants. */
+function recordedMethods(design: Design, { calibration }: InterimRequest): Calibration['methods'] {
+  const isEnough = (id: TimingMethodId) =>
+    (calibration?.methods[id]?.trials ?? 0) >= design.borrowing.calibrationTrials;
+  return Object.fromEntries(TIMING_METHODS.filter(isEnough).map((id) => [id, calibration?.methods[id]]));
+}
 
 export const uncalibrated = (design: Design, request: InterimRequest) =>
   request.constants
     ? []
-    : TIMING_METHODS.filter((id) => !typedConstants(design)[id] && !request.calibration?.methods[id]);
+    : TIMING_METHODS.filter((id) => !typedConstants(design)[id] && !recordedMethods(design, request)[id]);
 
 /** The constants of the look before; failing that those typed, those on record, and last a new calibration's. */
 export async function settleConstants(
@@ -19,8 +27,7 @@ export async function settleConstants(
   request: InterimRequest,
 ): Promise<{ constants: Constants; warnings: Warning[] }> {
   const fresh = await calibrate(session, design, uncalibrated(design, request));
-  const methods = { ...request.calibration?.methods, ...fresh.methods };
-  delete methods.ep;
+  const methods = { ...recordedMethods(design, request), ...fresh.methods };
   const [typed, found] = [typedConstants(design), constantsOf({ methods })];
   return {
     constants: request.constants ?? {

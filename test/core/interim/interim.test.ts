@@ -150,6 +150,26 @@ describe('a trial without benefit, look by look', async () => {
     expect(ia2.methods['b2-ep']).toEqual(ia2.methods.none);
   });
 
+  it("takes a recorded calibration, but not a draft's, and says when the table is a draft's", async () => {
+    const untyped = { borrowing: { 'b2-cp': undefined, calibrationTrials: 1000 } };
+    const table = {
+      index: 'observed',
+      phase2Cuts: [],
+      phase3Cuts: [],
+      cells: [[{ action: 0.7, trials: 3 }]],
+    };
+    const recordedOn = (trials) => ({
+      table,
+      calibration: { methods: { 'b2-cp': { spike: 0.123, slab: 2, trials } } },
+    });
+    const [full, draft] = await Promise.all(
+      [1000, 999].map((trials) => analyseCut(untyped, cut(48), recordedOn(trials))),
+    );
+    expect(full.constants['b2-cp'].spike).toBe(0.123);
+    expect(draft.constants).toEqual((await analyseCut(untyped, cut(48))).constants);
+    expect(codes(draft)).toContain('draft-table');
+  });
+
   it('follows the fixed looks of a design that has four', async () => {
     const changes = { monitoring: { fractions: [0.25, 0.5, 0.75, 1] } };
     const first = await analyseCut(changes, cut(30));
