@@ -13,12 +13,22 @@ export const OUTPUTS = [
   'renderer/index.html',
 ];
 
+const INSTALL_FLAGS = [
+  '--include=dev',
+  // During a global install from a git URL, npm would pass its --global down.
+  '--global=false',
+  // On Node 20, npm warns at length of the tools that will run on the Node 24 being installed.
+  '--loglevel=error',
+];
+
 /** Installs and builds whatever is missing or out of date, or ends the script. */
 export async function setUp() {
-  if (!isInstalled(ROOT)) {
+  // Installing runs `prepare`, which comes back here.
+  if (!process.env.B2FIC_INSTALLING && !isInstalled(ROOT)) {
     console.error('Installing the dependencies…');
+    process.env.B2FIC_INSTALLING = '1';
     // `npm ci` empties node_modules, which may hold the Node that is running this script.
-    await npm(existsSync(join(ROOT, 'node_modules/node')) ? 'install' : 'ci', '--include=dev');
+    await npm(existsSync(join(ROOT, 'node_modules/node')) ? 'install' : 'ci', ...INSTALL_FLAGS);
   }
   if (!isBuilt(ROOT)) {
     console.error('Building…');
