@@ -1,41 +1,41 @@
 // The posterior of φ = log λ_T is phase III's likelihood times the tabulated prior. Both are smooth, so the trapezoid
-// rule converges geometrically: a step of 1.2 times the narrowest feature leaves a relative error near 1e-5.
+// rule converges geometrically. Each integral gets nodes of its own, around its own peak, so that even the smallest tail
+// has a relative error near 1e-5.
 import { bisectLeft } from 'd3-array';
 import { exp, log } from '../../numerics/elementary';
 import type { RandomStream } from '../../numerics/random-stream';
 import { VAGUE, type ControlPosterior, type Moments } from '../control-prior';
 import type { Evidence } from '../evidence';
 import type { TreatmentPosterior } from '../treatment-posterior';
-import { logGammaCdfOf } from './control-cdf';
+import { logGammaCdfOf, type LogGammaCdf } from './control-cdf';
 import type { ShiftedPrior } from './prior-family';
 
+/** The step, in standard deviations of the narrowest feature. */
 const STEP_IN_SPREADS = 1.2;
 /** Log-gamma densities of few events are skewed, and need a finer step than their spread suggests. */
 const SKEW_ALLOWANCE = 12;
-/** How far the log density falls before the nodes end. The right tail is the one that meets the boundary. */
-const RIGHT_FALL = 23;
-const LEFT_FALL = 15;
-/** With no events the left tail is the prior's, and can be millions long. There, each step is this much wider. */
-const WIDENING = 1.25;
+/** The nodes end where the log of the integrand has fallen this far. */
+const FALL = 12;
+/** With no events the left tail is the prior's, and can be millions long. Past this reach, each step is wider. */
 const UNIFORM_REACH = 30;
+const LOG_WIDENING = 0.22;
 
-/** Far more than the limits of a design can lead to. A usual posterior has about 50 nodes. */
+/** Far more than the limits of a design can lead to. A usual integral has about 20 nodes. */
 const MOST_NODES = 1 << 17;
 const positions = new Float64Array(MOST_NODES);
 const masses = new Float64Array(MOST_NODES);
-
-function store(node: number, position: number, logMass: number): void {
-  if (node === MOST_NODES) throw new RangeError('The commensurate posterior is too wide to integrate.');
-  positions[node] = position;
-  masses[node] = logMass;
-}
 
 export class CommensuratePosterior implements TreatmentPosterior {
   private readonly events: number;
   private readonly exposure: number;
   private readonly shift: number;
   private readonly precision: number;
-  private moments: Moments | null = null;
+  /** The likelihood's mode; with no events, where it starts to fall. */
+  private readonly origin: number;
+  private readonly logNormaliser: number;
+  private readonly moments: Moments;
+  private nodeCount = 0;
+  private highest = 0;
 
   constructor(
     private readonly prior: ShiftedPrior,
@@ -45,98 +45,111 @@ export class CommensuratePosterior implements TreatmentPosterior {
     this.exposure = treatment.exposure > 0 ? treatment.exposure : VAGUE;
     this.shift = log(phase2.exposure + VAGUE);
     this.precision = treatment.events + phase2.events + SKEW_ALLOWANCE;
-  }
+    this.origin = log(Math.max(this.events, 1) / this.exposure);
+    this.logNormaliser = this.integrate(this.origin, 0, null, 0);
 
-  /** Fills the shared nodes with masses that add to 1, and returns their number. */
-  private layNodes(extraPrecision: number): number {
-    const { events, shift, exposure } = this;
-    const { logDensity, centre, peak } = this.prior;
-    const step = STEP_IN_SPREADS / Math.sqrt(this.precision + extraPrecision);
-    const expected = Math.max(events, 1);
-    const start = log(expected / exposure);
-    const priorMode = centre - shift;
-    let count = 0;
-    let highest = -Infinity;
-
-    // Until the prior's mode is passed, a second peak may lie ahead, so the prior counts at its highest.
-    const growth = exp(step);
-    for (let offset = 0, hazard = expected; ; offset += step, hazard *= growth) {
-      const likelihood = events * offset - hazard;
-      const value = likelihood + logDensity.at(start + offset + shift);
-      store(count++, start + offset, value);
-      if (value > highest) highest = value;
-      if (!((start + offset > priorMode ? value : likelihood + peak) > highest - RIGHT_FALL)) break;
-    }
-    if (events > 0) {
-      for (let offset = -step, hazard = expected / growth; ; offset -= step, hazard /= growth) {
-        const likelihood = events * offset - hazard;
-        const value = likelihood + logDensity.at(start + offset + shift);
-        store(count++, start + offset, value);
-        if (value > highest) highest = value;
-        if (!((start + offset < priorMode ? value : likelihood + peak) > highest - LEFT_FALL)) break;
-      }
-    } else {
-      // The trapezoid rule again, after a smooth change of variable that leaves the first steps as they were.
-      const uniformNodes = (Math.max(start - priorMode, 0) + UNIFORM_REACH) / step;
-      for (let node = 1, value = highest; node < uniformNodes || value > highest - 2 * LEFT_FALL; node++) {
-        const stretch = exp((node - uniformNodes) * log(WIDENING));
-        const offset = -step * (node + stretch);
-        value = logDensity.at(start + offset + shift) - exp(offset) + log(1 + stretch * log(WIDENING));
-        store(count++, start + offset, value);
-        if (value > highest) highest = value;
-        if (offset < -1e8) break;
-      }
-    }
-    this.normalise(count, highest, start);
-    return count;
-  }
-
-  private normalise(count: number, highest: number, origin: number): void {
     let total = 0;
     let first = 0;
     let second = 0;
-    for (let node = 0; node < count; node++) {
-      const mass = (masses[node] = exp(masses[node] - highest));
-      const offset = positions[node] - origin;
-      total += mass;
-      first += mass * offset;
-      second += mass * offset * offset;
+    for (let node = 0; node < this.nodeCount; node++) {
+      const offset = positions[node] - this.origin;
+      total += masses[node];
+      first += masses[node] * offset;
+      second += masses[node] * offset * offset;
     }
-    const scale = 1 / total;
-    for (let node = 0; node < count; node++) masses[node] *= scale;
-    this.moments ??= {
-      mean: origin + first * scale,
-      variance: second * scale - first * scale * first * scale,
+    this.moments = {
+      mean: this.origin + first / total,
+      variance: second / total - (first / total) * (first / total),
     };
   }
 
   probabilityAbove(control: ControlPosterior): number {
-    const count = this.layNodes(Math.max(control[0].shape, control[control.length - 1].shape));
+    const { mean, variance } = this.moments;
     let probability = 0;
     for (const { weight, shape, rate } of control) {
       const cdf = logGammaCdfOf(shape);
       const shift = log(rate);
-      let sum = 0;
-      for (let node = 0; node < count; node++) sum += masses[node] * cdf.at(positions[node] + shift);
-      probability += weight * sum;
+      // A guess at the integrand's peak: the posterior mean, drawn towards a control rate above it.
+      const start =
+        mean + (Math.max(cdf.centre - shift - mean, 0) * variance) / (variance + 1 / Math.max(shape, 1));
+      probability += weight * exp(this.integrate(start, shape, cdf, shift) - this.logNormaliser);
     }
     return Math.min(probability, 1);
   }
 
   logMoments(): Moments {
-    if (!this.moments) this.layNodes(0);
-    return this.moments as Moments;
+    return this.moments;
   }
 
   /** Draws among the nodes of a three times finer grid. That integrates a smooth prediction as exactly as the grid does. */
   sampler(): (stream: RandomStream) => number {
-    const count = this.layNodes(8 * this.precision);
+    this.integrate(this.origin, 8 * this.precision, null, 0);
     const logRates: number[] = [];
     const cumulative: number[] = [];
-    for (let node = 0, sum = 0; node < count; node++) {
+    let total = 0;
+    for (let node = 0; node < this.nodeCount; node++) {
       logRates.push(positions[node]);
-      cumulative.push((sum += masses[node]));
+      cumulative.push((total += masses[node]));
     }
-    return (stream) => exp(logRates[Math.min(bisectLeft(cumulative, stream.uniform()), count - 1)]);
+    return (stream) => exp(logRates[bisectLeft(cumulative, total * stream.uniform())]);
+  }
+
+  /** The log of the integral of likelihood × prior, times the control's distribution function if given. Fills the shared nodes. */
+  private integrate(
+    start: number,
+    extraPrecision: number,
+    cdf: LogGammaCdf | null,
+    cdfShift: number,
+  ): number {
+    const step = STEP_IN_SPREADS / Math.sqrt(this.precision + extraPrecision);
+    this.nodeCount = 0;
+    this.highest = -Infinity;
+    this.march(start, step, cdf, cdfShift);
+    if (this.events === 0 && !cdf) this.marchDownLongTail(start, step);
+    else this.march(start - step, -step, cdf, cdfShift);
+
+    const { nodeCount, highest } = this;
+    let total = 0;
+    for (let node = 0; node < nodeCount; node++) total += masses[node] = exp(masses[node] - highest);
+    return highest + log(total * step);
+  }
+
+  private march(from: number, step: number, cdf: LogGammaCdf | null, cdfShift: number): void {
+    const { events, origin, shift } = this;
+    const { logDensity, centre, peak } = this.prior;
+    const growth = exp(step);
+    let expected = this.exposure * exp(from);
+    for (let position = from; ; position += step, expected *= growth) {
+      const concave = events * (position - origin) - expected + (cdf ? cdf.at(position + cdfShift) : 0);
+      const value = concave + logDensity.at(position + shift);
+      this.addNode(position, value);
+      // While the prior's mode lies ahead there may be a second peak, so the prior counts at its highest.
+      const isPastMode = (position + shift - centre) * step > 0;
+      if (!((isPastMode ? value : concave + peak) > this.highest - FALL)) return;
+    }
+  }
+
+  /** The trapezoid rule again, after a smooth change of variable that leaves the first steps as they were. */
+  private marchDownLongTail(start: number, step: number): void {
+    const { logDensity, centre } = this.prior;
+    const uniformNodes = (Math.max(start + this.shift - centre, 0) + UNIFORM_REACH) / step;
+    for (let node = 1, value = 0; node <= uniformNodes + 1 || value > this.highest - 2 * FALL; node++) {
+      const stretch = exp((node - uniformNodes) * LOG_WIDENING);
+      const position = start - step * (node + stretch);
+      value =
+        logDensity.at(position + this.shift) -
+        this.exposure * exp(position) +
+        log(1 + stretch * LOG_WIDENING);
+      this.addNode(position, value);
+      if (position < -1e8) return;
+    }
+  }
+
+  private addNode(position: number, logMass: number): void {
+    if (this.nodeCount === MOST_NODES)
+      throw new RangeError('The commensurate posterior is too wide to integrate.');
+    positions[this.nodeCount] = position;
+    masses[this.nodeCount++] = logMass;
+    if (logMass > this.highest) this.highest = logMass;
   }
 }

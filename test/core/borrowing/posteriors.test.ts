@@ -78,6 +78,14 @@ describe('the commensurate posterior', () => {
     }
   });
 
+  it('keeps its relative accuracy in a tail far smaller than any usual boundary', () => {
+    const method = createBayesianMethod('b2-cp', smallDesign({ controlPrior: { events: 50 } }), CONSTANTS);
+    const evidence = evidenceOf([30, 1500], [30, 1400], [60, 410]);
+    const expected = bruteForceTail(evidence, method.control(evidence)[0], SIGMAS['b2-cp']);
+    expect(expected).toBeLessThan(1e-20);
+    expectRelative(method.probabilityAbove(evidence), expected, 0.01);
+  });
+
   it('is sampled with its own mean and variance', () => {
     const posterior = createBayesianMethod('b2-cp', design, CONSTANTS).borrowing.posterior(CASES[1]);
     const [draw, stream] = [posterior.sampler(), new RandomStream(['sampler'])];
