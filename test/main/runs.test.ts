@@ -1,13 +1,7 @@
 import { expect, it } from 'vitest';
 import { launchDesktop } from '../support/electron/launch-desktop';
-import {
-  commandLineDigest,
-  ENDLESS_DESIGN,
-  finishedRun,
-  startRun,
-  TINY_DESIGN,
-  until,
-} from '../support/host-runs';
+import { commandLineDigest, finishedRun, startRun, TINY_DESIGN, until } from '../support/host-runs';
+import { longDesign } from '../support/tiny-trial';
 
 const workerPids = ({ utilityProcess }) => utilityProcess.forked.map(({ pid }) => pid).filter(Boolean);
 
@@ -28,7 +22,7 @@ it("gives the command line's digest from utility processes, even when one of the
 
 it('warns before closing during a run, and keeps the run as interrupted', async () => {
   const { home, call, evaluate, tell, answerDialog, exited } = await launchDesktop();
-  const runId = await startRun(call, ENDLESS_DESIGN);
+  const runId = await startRun(call, longDesign());
   await until(async () => (await evaluate(workerPids)).length > 0);
 
   await evaluate(({ window }) => [window.close(), window.close()]);
