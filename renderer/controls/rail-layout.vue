@@ -59,7 +59,6 @@ a:hover {
 }
 a[aria-current='page'] {
   background: var(--accent-ground);
-  box-shadow: inset 3px 0 var(--accent);
   color: var(--accent);
   font-weight: 600;
 }
@@ -79,9 +78,6 @@ a[aria-current='page'] {
   a {
     padding-inline: 7px;
     font-size: var(--text-small);
-  }
-  a[aria-current='page'] {
-    box-shadow: inset 0 -2px var(--accent);
   }
 }
 </style>

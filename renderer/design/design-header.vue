@@ -16,7 +16,9 @@ const dialog = ref<'lock' | 'archive'>();
 
 // The Design and Results tabs return to the step and the run that were last open.
 const lastPlace = ref<Record<string, string[]>>({});
-watch(route, ([, , tab, ...place]) => (lastPlace.value[tab] = place), { immediate: true });
+watch(route, ([, , tab, ...place]) => (lastPlace.value[tab] = tab === 'edit' ? place.slice(0, 1) : place), {
+  immediate: true,
+});
 
 const tabs = computed(() => {
   const newest = runs.value?.find(({ status }) => status === 'done' || status === 'running');

@@ -1,6 +1,6 @@
 import type { Theme } from '../shell/preferences';
 
-/** Both ramps run from light to dark, so that "darker" always means what the report says it does. */
+/** In both themes, a stronger shade is a deeper blue. */
 const RAMPS = {
   // Text turns white where the ground's luminance passes 0.18: black and white both have 4.5:1 there.
   light: {

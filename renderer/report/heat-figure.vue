@@ -55,7 +55,13 @@ async function move(event: KeyboardEvent, row: number, column: number) {
             </th>
           </tr>
           <tr>
-            <th v-for="(label, column) in block.columnLabels" :key="column" scope="col" class="center">
+            <th
+              v-for="(label, column) in block.columnLabels"
+              :key="column"
+              scope="col"
+              class="center"
+              :style="{ width: `${86 / block.columnLabels.length}%` }"
+            >
               {{ label }}
             </th>
           </tr>
@@ -105,7 +111,6 @@ th.axis {
   color: var(--muted);
 }
 th.axis.right {
-  width: 1%;
   min-width: 5.5rem;
   text-wrap: balance;
 }

@@ -9,6 +9,7 @@ import BlockView from '../report/block-view.vue';
 import { localTime } from '../shell/format';
 import { usePageTitle } from '../shell/page-title';
 import { href, route } from '../shell/route';
+import { onOneScale } from './on-one-scale';
 import { pairBlocks } from './pair-blocks';
 import { runHref, runName } from './run-words';
 
@@ -41,7 +42,7 @@ const rows = computed(() => {
     ...(headline && section.value === sections.value[0] ? [headline] : []),
     ...(own.find(({ id }) => id === section.value.id)?.blocks ?? []),
   ]);
-  return pairBlocks(left, right);
+  return pairBlocks(left, right).map(onOneScale);
 });
 </script>
 

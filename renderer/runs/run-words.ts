@@ -18,7 +18,7 @@ const KINDS: Record<RunKind, string> = {
 const VERDICTS = {
   holds: { tone: 'good', text: 'Type I error holds' },
   fails: { tone: 'bad', text: 'Type I error fails' },
-  undecided: { tone: 'caution', text: 'Too few trials to tell' },
+  undecided: { tone: 'caution', text: 'Type I error undecided' },
 };
 
 const STATUSES = {

@@ -1,24 +1,28 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import type { RunSummary } from '../../app/contract/records';
-import type { Precision } from '../../core/design/vocabulary';
+import { TRIAL_COUNTS, type Precision } from '../../core/design/vocabulary';
 import ActionButton from '../controls/action-button.vue';
 import FormDialog from '../controls/form-dialog.vue';
 import NumberInput from '../controls/number-input.vue';
 import { checkDraft } from '../design/check-draft';
 import { valueAt, withValue } from '../design/draft';
 import { useEditor } from '../design/editor';
+import { href } from '../shell/route';
 import { inWords } from '../wizard/steps';
 import PrecisionChoice from './precision-choice.vue';
 import { useRuns } from './runs';
 
 const ROBUST_WEIGHT = 'controlPrior.robustWeight';
+const NULL_TRIALS = 'scenarios.nullTrials';
 
 const { run } = defineProps<{ run: RunSummary }>();
 const editor = useEditor();
 const runs = useRuns();
 const dialog = ref<'robust' | 'level'>();
 const precision = ref<Precision>(run.draft ? 'draft' : 'final');
+// A typed count holds at Final precision too, so that alone would settle nothing.
+const fewAreTyped = Number(valueAt(editor.draft, NULL_TRIALS)) < TRIAL_COUNTS.final.nullTrials;
 const weightNow = Number(valueAt(editor.draft, ROBUST_WEIGHT) ?? 0);
 const weight = ref<unknown>(Number(((1 + weightNow) / 2).toFixed(2)));
 
@@ -33,8 +37,14 @@ async function makeRobust() {
 
 <template>
   <div class="row">
+    <a
+      v-if="run.verdict === 'undecided' && fewAreTyped"
+      class="button primary"
+      :href="href('design', editor.designId, 'edit', 'simulation', NULL_TRIALS)"
+      >Raise the number of null trials</a
+    >
     <ActionButton
-      v-if="run.verdict === 'undecided'"
+      v-else-if="run.verdict === 'undecided'"
       class="primary"
       :action="() => runs.start('run', 'final')"
     >

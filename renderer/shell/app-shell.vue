@@ -30,15 +30,11 @@ const screen = computed(() => {
   return { is: LibraryScreen, key: 'library' };
 });
 
-watch(
-  route,
-  () => {
-    window.scrollTo(0, 0);
-    // The link that was followed may be gone, and the keyboard's place with it.
-    if (document.activeElement === document.body) main.value?.focus({ preventScroll: true });
-  },
-  { flush: 'post' },
-);
+watch(route, () => window.scrollTo(0, 0));
+// The link that was followed may be gone, and the keyboard's place with it.
+watch(route, () => document.activeElement === document.body && main.value?.focus({ preventScroll: true }), {
+  flush: 'post',
+});
 
 const commands: Record<MenuCommand, () => unknown> = {
   library: () => go(),

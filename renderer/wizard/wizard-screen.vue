@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch, watchEffect } from 'vue';
+import { computed, onMounted, useTemplateRef, watch, watchEffect } from 'vue';
 import NoticeBox from '../controls/notice-box.vue';
 import RailLayout from '../controls/rail-layout.vue';
 import { useEditor } from '../design/editor';
@@ -42,18 +42,15 @@ watchEffect(() => {
   if (step.value === REVIEW) editor.showsMissing = true;
 });
 
-// A link may name a field after the step; otherwise the keyboard starts from the step's heading.
-watch(
-  route,
-  (place) => {
-    const field = document.getElementById(place[4] ?? '');
-    field?.closest('details')?.setAttribute('open', '');
-    (field?.querySelector<HTMLElement>('input, button') ?? field ?? heading.value)?.focus({
-      preventScroll: !field,
-    });
-  },
-  { flush: 'post' },
-);
+/** A link may name a field after the step; otherwise the keyboard starts from the step's heading. */
+function placeFocus() {
+  const field = document.getElementById(route.value[4] ?? '');
+  field?.closest('details')?.setAttribute('open', '');
+  const target = field?.querySelector<HTMLElement>('input, button') ?? field ?? heading.value;
+  target?.focus({ preventScroll: !field });
+}
+watch(route, placeFocus, { flush: 'post' });
+onMounted(() => route.value[4] && placeFocus());
 </script>
 
 <template>
@@ -77,7 +74,7 @@ watch(
         </p>
         <ReviewStep v-if="step === REVIEW" />
         <FieldGroup v-for="group in step.groups" :key="step.id + group.title" :group />
-        <div class="row">
+        <div class="row onward">
           <a v-if="index > 0" class="button" :href="linkTo(STEPS[index - 1])">Back</a>
           <a v-if="step !== REVIEW" class="button primary push" :href="linkTo(STEPS[index + 1])">
             Next: {{ STEPS[index + 1].title }}
@@ -96,8 +93,20 @@ watch(
 }
 .form {
   gap: var(--space-3);
-  padding: var(--space-3) 20px var(--space-5);
+  padding: var(--space-3) 20px var(--space-2);
   border-right: 1px solid var(--line);
+}
+@media (height > 600px) {
+  .onward {
+    position: sticky;
+    bottom: 0;
+    padding: var(--space-2) 0;
+    border-top: 1px solid var(--line);
+    background: var(--surface);
+  }
+  .form :deep(*) {
+    scroll-margin-bottom: 72px;
+  }
 }
 @media (width < 800px) {
   .wizard {

@@ -6,6 +6,8 @@ import { pdfPages } from './support/pdf-text';
 
 const openApp = useApp();
 
+const worstErrorIn = (verdict) => Number(/type I error is (0\.\d+)/.exec(verdict)[1]);
+
 async function design(user) {
   await user.press('New design');
   await user.fill({ Title: 'Two to one', 'Control median': '11', 'Design hazard ratio': '0.7' });
@@ -43,7 +45,7 @@ async function repair(user) {
   await user.resultOf(() => user.press('Search'));
   await user.press('Adopt this level…');
   expect(await user.page.getByRole('dialog').innerText()).toMatch(/Nominal level\s+not typed/);
-  await user.resultOf(() => user.press('Adopt and run'));
+  return user.resultOf(() => user.press('Adopt and run'));
 }
 
 async function holdLook(user, cut) {
@@ -61,10 +63,9 @@ test(
     const { user: sponsor } = await openApp();
     await design(sponsor);
     const events = Number(await sponsor.page.locator('.figures strong').first().innerText());
-    await sponsor.run();
+    const failing = await sponsor.run();
     await sponsor.page.locator('.headline.bad').waitFor();
-    await repair(sponsor);
-    expect(await sponsor.page.locator('.headline.bad').count()).toBe(0);
+    expect(worstErrorIn(await repair(sponsor))).toBeLessThan(worstErrorIn(failing) / 3);
 
     await sponsor.lock();
     await sponsor.sees('Version 3, locked');

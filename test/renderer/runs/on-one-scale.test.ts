@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { onOneScale } from '../../../renderer/runs/on-one-scale';
+
+const chart = (point) => ({ type: 'chart', y: { min: 0 }, guides: [], series: [{ points: [point] }] });
+
+test('both charts keep a stated end, and have room for the taller one’s band', () => {
+  const pair = onOneScale([chart({ x: 0, y: 2 }), chart({ x: 0, y: 15, low: 10, high: 20 })]);
+  expect(pair.map(({ y }) => y)).toEqual([
+    { min: 0, max: 21 },
+    { min: 0, max: 21 },
+  ]);
+});
+
+test('a chart with no counterpart is left as it is', () => {
+  const pair = [undefined, chart({ x: 0, y: 2 })];
+  expect(onOneScale(pair)).toEqual(pair);
+});
