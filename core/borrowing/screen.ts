@@ -1,6 +1,6 @@
 // Most simulated looks are far from their boundary, and a cheap approximation is enough to tell on which side. It only
 // ever answers with room to spare; a close call goes to the exact posterior.
-import { exp, log } from '../numerics/elementary';
+import { square } from '../numerics/elementary';
 import type { ControlPosterior } from './control-prior';
 import type { Evidence } from './evidence';
 import type { Threshold } from './method';
@@ -16,17 +16,15 @@ function marginAt(z: number, treatmentShape: number, controlShape: number): numb
   return BASE_MARGIN + z * z * z * z * (0.005 / controlShape + 0.001 / treatmentShape);
 }
 
-/** Paulson's (1942) normal deviate for a ratio of Gammas. Positive favours treatment. */
-function deviate(
-  treatmentMean: number,
-  treatmentShape: number,
-  controlShape: number,
-  controlRate: number,
-): number {
-  const root = exp(log(controlShape / (controlRate * treatmentMean)) / 3);
+/** The ratio of the control's mean to the treatment's at which Paulson's (1942) normal deviate for two Gammas is z. */
+function ratioAt(z: number, treatmentShape: number, controlShape: number): number {
   const control = 1 / (9 * controlShape);
   const treatment = 1 / (9 * treatmentShape);
-  return (root * (1 - control) - (1 - treatment)) / Math.sqrt(root * root * control + treatment);
+  const leading = square(1 - control) - z * z * control;
+  if (leading <= 0) return Infinity;
+  const spread = Math.sqrt(control * square(1 - treatment) + treatment * leading);
+  const root = ((1 - control) * (1 - treatment) + z * spread) / leading;
+  return root * root * root;
 }
 
 /** Whether every treatment posterior with a mean and a shape in these ranges crosses (true), or none does (false). */
@@ -42,11 +40,11 @@ function screen(
   let allFail = true;
   for (const { shape, rate } of control) {
     if (shape < SMALLEST_SHAPE) return null;
-    allFail &&= deviate(lowMean, highShape, shape, rate) < z - marginAt(z, highShape, shape);
+    allFail &&= shape < rate * lowMean * ratioAt(z - marginAt(z, highShape, shape), highShape, shape);
   }
   if (allFail) return false;
   for (const { shape, rate } of control)
-    if (deviate(highMean, lowShape, shape, rate) < z + marginAt(z, lowShape, shape)) return null;
+    if (shape < rate * highMean * ratioAt(z + marginAt(z, lowShape, shape), lowShape, shape)) return null;
   return true;
 }
 

@@ -5,7 +5,7 @@ import type { TimingMethodId } from '../design/vocabulary';
 import { RandomStream } from '../numerics/random-stream';
 import type { Constants } from '../results/calibration';
 import type { TrialData } from '../results/interim';
-import { forecaster } from '../timing/forecast';
+import { Forecaster } from '../timing/forecast';
 import { Accrual } from '../trial/accrual';
 import { Cohort } from '../trial/cohort';
 import { Trial } from '../trial/trial';
@@ -58,10 +58,14 @@ export function drawTrajectories(task: TrajectoriesTask): Float64Array {
   const future = resumedTrial(task);
   const method = createBayesianMethod(task.method, design, task.constants);
   const stream = new RandomStream([String(design.seed), 'interim', task.method, task.number]);
-  const drawTrajectory = forecaster(future, method, observedEvidence(task.data, future.shape), stream);
+  const drawTrajectory = new Forecaster(future).from(
+    method,
+    observedEvidence(task.data, future.shape),
+    stream,
+  );
   const records = new Float64Array(task.trials * looks.length * RECORD_SIZE);
-  for (let at = 0; at < records.length;) {
-    drawTrajectory();
+  for (let drawn = 0, at = 0; drawn < task.trials; drawn++) {
+    drawTrajectory(drawn);
     for (const planned of looks) {
       const look = future.lookAt(planned.events);
       records[at + IN_RECORD.success] = Number(method.crosses(look, planned));

@@ -26,6 +26,12 @@ export class RandomStream {
     this.used = BUFFERED;
   }
 
+  copyFrom(other: RandomStream): void {
+    const from = other.address / VALUE_BYTES;
+    words.copyWithin(this.address / VALUE_BYTES, from, from + STATE_WORDS);
+    this.used = BUFFERED;
+  }
+
   uniform(): number {
     if (this.used === BUFFERED) {
       kernel.fillUniform(this.address, this.buffer, BUFFERED);

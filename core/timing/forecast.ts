@@ -1,25 +1,33 @@
 import type { BayesianMethod } from '../borrowing/bayesian-method';
 import { drawControlRate } from '../borrowing/control-prior';
 import type { Evidence } from '../borrowing/evidence';
-import type { RandomStream } from '../numerics/random-stream';
+import { RandomStream } from '../numerics/random-stream';
 import { steadyHazard } from '../trial/hazards';
 import type { Trial } from '../trial/trial';
 
-/**
- * Returns a function that redraws `future`, whose cohorts have been resumed at a look, as one trajectory from the
- * method's posterior. Phase II is followed forward under the drawn treatment rate (Long et al., appendix S6).
- */
-export function forecaster(
-  future: Trial,
-  method: BayesianMethod,
-  evidence: Evidence,
-  stream: RandomStream,
-): () => void {
-  const drawTreatmentRate = method.borrowing.posterior(evidence).sampler();
-  const control = method.control(evidence);
-  return () => {
-    const treatment = steadyHazard(drawTreatmentRate(stream), future.shape);
-    future.drawPhase3(stream, treatment, steadyHazard(drawControlRate(control, stream), future.shape));
-    future.drawPhase2(stream, treatment);
-  };
+/** Draws trajectories into a trial whose cohorts have been resumed at a look (Long et al., appendix S6). */
+export class Forecaster {
+  private readonly cursor = new RandomStream([]);
+  private readonly stream = new RandomStream([]);
+
+  constructor(readonly future: Trial) {}
+
+  /**
+   * Returns a function that draws the trajectory of a given number from the method's posterior: the same one whenever it
+   * is asked for. Phase II is followed forward under the drawn treatment rate.
+   */
+  from(method: BayesianMethod, evidence: Evidence, origin: RandomStream): (index: number) => void {
+    const { future, cursor, stream } = this;
+    const drawTreatmentRate = method.borrowing.posterior(evidence).sampler();
+    const control = method.control(evidence);
+    let next = 0;
+    return (index) => {
+      if (index < next) next = 0;
+      if (next === 0) cursor.copyFrom(origin);
+      for (; next <= index; next++) stream.branchFrom(cursor);
+      const treatment = steadyHazard(drawTreatmentRate(stream), future.shape);
+      future.drawPhase3(stream, treatment, steadyHazard(drawControlRate(control, stream), future.shape));
+      future.drawPhase2(stream, treatment);
+    };
+  }
 }

@@ -11,8 +11,9 @@ import type { Look } from '../trial/look';
 import { Trial, type Ending } from '../trial/trial';
 import { decidersOf, isSimulated } from './actions';
 import { approximatePredictions } from './approximate';
-import { forecaster } from './forecast';
-import { settlingFor, type Settling } from './settling';
+import { earliestLikely } from './earliest-likely';
+import { Forecaster } from './forecast';
+import { settlingFor } from './settling';
 
 interface Decider {
   id: TimingMethodId;
@@ -29,7 +30,7 @@ export class TimingRule {
   private readonly future: Trial;
   private readonly futilityStream = new RandomStream([]);
   private readonly everySchedule: number[];
-  private readonly settling: Settling;
+  private readonly forecaster: Forecaster;
   private isResumed = false;
 
   constructor(
@@ -45,7 +46,7 @@ export class TimingRule {
       stream: new RandomStream([]),
     }));
     this.future = Trial.planned(design);
-    this.settling = this.settlingAt(design.timing.threshold);
+    this.forecaster = new Forecaster(this.future);
   }
 
   crosses(evidence: Evidence, boundary: Threshold): boolean {
@@ -90,12 +91,12 @@ export class TimingRule {
       const distinct = ranks.map((rank) => Math.max(rank, lowest));
       chosen = Math.max(
         chosen,
-        this.earliestLikely(
+        this.firstLikely(
           trial,
           decider,
           this.candidates,
           this.design.timing.threshold,
-          this.settling,
+
           distinct,
         ),
       );
@@ -109,12 +110,12 @@ export class TimingRule {
     const final = this.schedules[this.candidates.length].looks[1];
     const decider = { ...this.deciders[0], stream: this.futilityStream };
     return (
-      this.earliestLikely(
+      this.firstLikely(
         trial,
         decider,
         [final],
         futility.predictiveBelow,
-        this.settlingAt(futility.predictiveBelow),
+
         [0, 1],
       ) === 1
     );
@@ -127,7 +128,7 @@ export class TimingRule {
     const drawTrajectory = this.forecast(trial, decider);
     const successes = this.candidates.map(() => 0);
     for (let drawn = 0; drawn < trajectories; drawn++) {
-      drawTrajectory();
+      drawTrajectory(drawn);
       this.candidates.forEach(
         (look, i) => (successes[i] += Number(method.crosses(this.future.lookAt(look.events), look))),
       );
@@ -135,15 +136,11 @@ export class TimingRule {
     return successes.map((count) => count / trajectories);
   }
 
-  private settlingAt(threshold: number): Settling {
-    return settlingFor(this.design.timing.trajectories, threshold, 2 * this.candidates.length + 1);
-  }
-
   private approximate(trial: Trial, method: BayesianMethod, looks: ScheduledLook[]): number[] {
     return approximatePredictions(method, this.ia1(trial), this.design.monitoring.fractions[0], looks);
   }
 
-  private forecast(trial: Trial, { method, stream }: Decider): () => void {
+  private forecast(trial: Trial, { method, stream }: Decider): (index: number) => void {
     const ia1 = this.ia1(trial);
     if (!this.isResumed) {
       this.future.from = ia1.month;
@@ -152,38 +149,27 @@ export class TimingRule {
       }
       this.isResumed = true;
     }
-    return forecaster(this.future, method, ia1, stream);
+    return this.forecaster.from(method, ia1, stream);
   }
 
   /** The position of the first look whose predictive probability reaches the threshold, or one past them all. */
-  private earliestLikely(
+  private firstLikely(
     trial: Trial,
     decider: Decider,
     looks: ScheduledLook[],
     threshold: number,
-    settling: Settling,
+
     ranks: number[],
   ): number {
     const { id, method } = decider;
     if (!isSimulated(this.design, id))
       return [...this.approximate(trial, method, looks), 1].findIndex((chance) => chance >= threshold);
-    const drawTrajectory = this.forecast(trial, decider);
-    const successes = looks.map(() => 0);
-    const isRuledOut = looks.map(() => false);
-    // The answer lies from `first` to `last`. Only the looks that could still change its rank are analysed.
-    let first = 0;
-    let last = looks.length;
-    for (let drawn = 1; ranks[first] !== ranks[last]; drawn++) {
-      drawTrajectory();
-      for (let i = first; ranks[i] < ranks[last]; i++) {
-        if (isRuledOut[i]) continue;
-        if (method.crosses(this.future.lookAt(looks[i].events), looks[i])) successes[i]++;
-        const reaches = settling(drawn, successes[i]);
-        if (reaches) last = i;
-        else if (reaches === false) isRuledOut[i] = true;
-      }
-      while (isRuledOut[first]) first++;
-    }
-    return last;
+    return earliestLikely({
+      threshold,
+      settling: settlingFor(this.design.timing.trajectories, threshold, 2 * this.candidates.length + 1),
+      ranks,
+      drawTrajectory: this.forecast(trial, decider),
+      crosses: (look) => method.crosses(this.future.lookAt(looks[look].events), looks[look]),
+    });
   }
 }

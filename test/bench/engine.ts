@@ -122,6 +122,11 @@ export async function paper() {
 export async function draft() {
   const flags = ['--precision', 'draft', '--pdf', 'plan.pdf'];
   reportUnder(
+    'run on palbociclib, Draft',
+    (await timeDesign('run', palbociclib, { flags: flags.slice(0, 2) })).seconds,
+    8,
+  );
+  reportUnder(
     'run on palbociclib with its PDF, Draft',
     (await timeDesign('run', palbociclib, { flags })).seconds,
     8,
