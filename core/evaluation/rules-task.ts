@@ -10,7 +10,7 @@ import { blockStream, simulateBlock, type Block, type Phase2Case } from '../tria
 import type { Ending } from '../trial/trial';
 
 /** Trials in a block, wherever the timing rule is simulated. */
-export const TIMING_BLOCK = 100;
+export const TIMING_BLOCK = 50;
 
 /** A block of whole trials with the timing rule switched on. */
 export interface TimedBlock<Case extends Phase2Case = Phase2Case> extends Block<Case> {

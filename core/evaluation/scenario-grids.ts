@@ -71,4 +71,4 @@ export const stressDrifts = ({ claim }: Design) =>
 
 /** A tenth of the null trials, but not so few that a draft's map is all noise. */
 export const stressTrials = ({ scenarios: { nullTrials } }: Design) =>
-  Math.max(Math.ceil(nullTrials / 10), Math.min(nullTrials, 1000));
+  Math.max(Math.ceil(nullTrials / 10), Math.min(nullTrials, 500));

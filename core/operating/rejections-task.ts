@@ -8,7 +8,7 @@ import type { Proportion } from '../results/common';
 import { simulateBlock, type Block } from '../trial/block';
 
 /** Trials in a block, wherever only the fixed looks are simulated. */
-export const FIXED_LOOKS_BLOCK = 500;
+export const FIXED_LOOKS_BLOCK = 250;
 
 export interface RejectionsTask extends Block {
   type: 'rejections';

@@ -11,7 +11,7 @@ export const STAGE = 'Building the decision table';
 /** The part of the stage that goes on finding each observed cell its trials. */
 export const LOCATING_SHARE = 0.1;
 
-const LOCATE_BLOCK = 2000;
+const LOCATE_BLOCK = 1000;
 const PICKS_PER_TASK = 50;
 /** A cell rarer than one in this many of an even share is left short. */
 const MOST_OVERSAMPLING = 60;

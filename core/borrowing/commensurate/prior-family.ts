@@ -9,7 +9,7 @@ import { VAGUE } from '../control-prior';
 import type { Link } from './links';
 
 /** Inside this many of phase II's standard deviations, its density is taken as flat under the link's singularity. */
-const CORE = 2e-3;
+const CORE = 1e-2;
 const LOWEST_DENSITY = 1e-300;
 
 export interface ShiftedPrior {
@@ -25,8 +25,8 @@ function logGammaEdges(shape: number, centre: number, spread: number): number[] 
   const fall = (y: number) => shape * (centre - y) + exp(y) - exp(centre);
   const edges = [centre];
   while (fall(edges[edges.length - 1]) < 40)
-    edges.push(edges[edges.length - 1] + (shape < 4 ? 1 : 2) * spread);
-  while (fall(edges[0]) < 40) edges.unshift(edges[0] - Math.max(2 * spread, (centre - edges[0]) / 2));
+    edges.push(edges[edges.length - 1] + (shape < 4 ? 1 : 3) * spread);
+  while (fall(edges[0]) < 40) edges.unshift(edges[0] - Math.max(3 * spread, (centre - edges[0]) / 2));
   return edges;
 }
 
@@ -45,7 +45,7 @@ function shiftedPrior(link: (distance: number) => number, events: number): Shift
   const density = (x: number) => {
     const [first, last] = [edges[0], edges[edges.length - 1]];
     const cuts = [...edges];
-    for (let distance = core; distance < Math.max(x - first, last - x); distance *= 5) {
+    for (let distance = core; distance < Math.max(x - first, last - x); distance *= 7) {
       for (const y of [x - distance, x + distance]) if (y > first && y < last) cuts.push(y);
     }
     cuts.sort((a, b) => a - b);

@@ -13,6 +13,8 @@ import { toleranceAlong } from '../../../core/evaluation/stress';
 import { simulateErrors, simulateRules } from '../../../core/evaluation/timed-trials';
 import { verdictOn } from '../../../core/evaluation/verdict';
 import { clearlyExceeds, proportion } from '../../../core/numerics/proportion';
+import { TIMING_BLOCK } from '../../../core/evaluation/rules-task';
+import { blocksOf } from '../../../core/trial/block';
 import { scenarioTruth } from '../../../core/trial/hazards';
 import { CONSTANTS, blockOf, inPlaceSession, smallDesign, smallFile } from '../support/designs';
 import { expectRelative, expectWithin } from '../support/expect-near';
@@ -41,7 +43,8 @@ it('runs whole trials as a plain committee would, by prediction and by the table
   const trigamma = (x) => 1 / x + 1 / (2 * x * x) + 1 / (6 * x ** 3);
   const tail = (look) => plainTail(design, look, plainElasticWeight(look, CONSTANTS['b2-ep']));
 
-  const trials = plainTrials(blockOf(design, { trials: 100 })).map((trial) => {
+  const blocks = blocksOf(100, TIMING_BLOCK).map((block) => blockOf(design, block));
+  const trials = blocks.flatMap(plainTrials).map((trial) => {
     const lookAt = (fraction) => plainLook(trial, Math.round(120 * fraction), 0.8);
     const ia1 = lookAt(0.4);
     const shape = ia1.treatment.events + plainElasticWeight(ia1, CONSTANTS['b2-ep']) * ia1.phase2.events;
