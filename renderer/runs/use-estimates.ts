@@ -1,14 +1,23 @@
+import { estimateCoreSeconds } from '../../core/analysis/cost';
+import type { DesignAnalysis } from '../../core/analysis/requests';
+import { parseDesign } from '../../core/design/resolve';
 import type { Precision } from '../../core/design/vocabulary';
 import { useEditor } from '../design/editor';
 import { call } from '../host/service';
 import { useLoaded } from '../host/use-loaded';
 import { duration } from '../shell/format';
 
-/** How long a full analysis of the open design should take, in words; empty until that is known. */
-export function useEstimates(): (precision: Precision) => string {
+/** How long an analysis of the open design should take, in words; empty until that is known. */
+export function useEstimates(kind: DesignAnalysis = 'run'): (precision: Precision) => string {
   const editor = useEditor();
-  const seconds = useLoaded(
+  const fullRun = useLoaded(
     async () => editor.checked.resolved && call('estimateSeconds', { draft: editor.draft }),
   );
-  return (precision) => (seconds.value ? `about ${duration(seconds.value[precision])}` : '');
+  return (precision) => {
+    if (!fullRun.value || !editor.checked.resolved) return '';
+    // The service knows this machine's pace for a full run, and the cost model how another kind compares.
+    const design = { seed: 0, ...parseDesign(editor.draft), precision };
+    const share = estimateCoreSeconds({ kind, design }) / estimateCoreSeconds({ kind: 'run', design });
+    return `about ${duration(share * fullRun.value[precision])}`;
+  };
 }

@@ -88,6 +88,6 @@ async function makeRobust() {
       change until you adopt the level.
     </p>
     <p class="muted">A level found at Draft precision is rough. Search at Final precision before you lock.</p>
-    <PrecisionChoice v-model="precision" />
+    <PrecisionChoice v-model="precision" kind="level" />
   </FormDialog>
 </template>

@@ -42,6 +42,7 @@ async function repair(user) {
   await user.fill({ 'Robust weight': '0.2' });
   await user.resultOf(() => user.press('Apply and run'));
   await user.press('Find a level that holds…');
+  await user.sees(/^It takes about \d/);
   await user.resultOf(() => user.press('Search'));
   await user.press('Adopt this level…');
   expect(await user.page.getByRole('dialog').innerText()).toMatch(/Nominal level\s+not typed/);

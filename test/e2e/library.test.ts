@@ -63,6 +63,23 @@ test('a change to a locked design needs a reason, shows its differences, and is 
   expect(trail).toMatch(/For the SAP[^]*A newer registry/);
 });
 
+test('a remedy applied to a locked design is an amendment too', async () => {
+  const { user } = await openApp();
+  await user.openDesign(SMALL_TRIAL);
+  await user.run();
+  await user.press('Lock…');
+  await user.sees('its type I error does not hold');
+  await user.press('Cancel');
+  await user.lock();
+  await user.press('Make the control prior robust…');
+  await user.press('Apply and run');
+  await user.fill({ 'Reason for the amendment': 'The claim failed' });
+  await user.resultOf(() => user.press('Save the amendment'));
+  await user.tab('Versions');
+  await user.page.getByRole('row', { name: 'Robust weight not typed 0.5' }).waitFor();
+  await user.sees('Amends version 1');
+});
+
 test('the Help menu qualifies the installation, and saves the PDF', async () => {
   const { user } = await openApp();
   await user.pickFromMenu('Help', 'Qualify this installation');

@@ -140,6 +140,22 @@ test('a half-typed draft survives a reload, and a crash of the server', async ()
   expect(await again.field('Planned looks').inputValue()).toBe('0.4, soon');
 });
 
+test('the app works in a browser that blocks local storage', async () => {
+  const { user, openWindow } = await openApp();
+  await user.page.context().addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Access is denied', 'SecurityError');
+      },
+    }),
+  );
+  const managed = await openWindow();
+  await managed.press('New design');
+  await managed.fill({ Title: 'No storage' });
+  await managed.link('Library').click();
+  await managed.link('No storage').waitFor();
+});
+
 test('a stopped server gives a clear message, and what is typed meanwhile is not lost', async () => {
   const { user, stopServer, restartServer } = await openApp();
   await user.openDesign(SMALL_TRIAL);

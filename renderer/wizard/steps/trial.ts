@@ -47,6 +47,7 @@ export const trial: Step = {
           'Left empty, it follows from the hazard ratio and the power.',
           {
             unit: 'events',
+            whenEmpty: 'from power',
           },
         ),
       ],
