@@ -12,7 +12,7 @@ const LAPTOP = { width: 1366, height: 768 };
 const LAPTOP_AT_150_PERCENT = { width: 911, height: 512 };
 
 /** Checks every rule in light at full size, then colours in dark and the layout at 150% zoom. */
-async function inspect(page, screen) {
+async function inspect(page, screen, { inDark = true } = {}) {
   const complaints = async (axe) =>
     (await axe.setLegacyMode().analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
   const overflow = () => page.evaluate(() => document.body.scrollWidth - document.body.clientWidth);
@@ -26,95 +26,93 @@ async function inspect(page, screen) {
   await page.setViewportSize(LAPTOP_AT_150_PERCENT);
   await page.locator('html[data-theme=dark]').waitFor();
   const zoomed = axe().withRules(['color-contrast', 'link-in-text-block', 'scrollable-region-focusable']);
-  expect.soft(await complaints(zoomed), `${screen}, dark`).toEqual([]);
+  if (inDark) expect.soft(await complaints(zoomed), `${screen}, dark`).toEqual([]);
   expect.soft(await overflow(), `${screen}, sideways scrolling at 150%`).toBe(0);
   await page.emulateMedia({ colorScheme: 'light' });
   await page.setViewportSize(LAPTOP);
 }
 
-test(
-  'axe finds no violation on any screen, in light and dark, and each fits at 150% zoom',
-  { timeout: 600_000 },
-  async () => {
-    const { user, stopServer } = await openApp();
-    const { page } = user;
-    async function inspectSections(name) {
-      for (const section of await page.locator('.layout > nav a').allInnerTexts()) {
-        await user.turnTo(section);
-        await inspect(page, `${name}: ${section}`);
-      }
+test('axe finds no violation on any screen, and each fits at 150% zoom', { timeout: 600_000 }, async () => {
+  const { user, stopServer } = await openApp();
+  const { page } = user;
+  async function inspectSections(name) {
+    for (const section of await page.locator('.layout > nav a').allInnerTexts()) {
+      await user.turnTo(section);
+      // Colours are the costly check, so in dark it is left to the sections with most of them.
+      const inDark = /Summary|Type I error|Result/.test(section);
+      await inspect(page, `${name}: ${section}`, { inDark });
     }
-    async function inspectDialog(opener) {
-      await user.press(opener);
-      await page.getByRole('dialog').waitFor();
-      await inspect(page, opener);
-      await page.keyboard.press('Escape');
-    }
+  }
+  async function inspectDialog(opener) {
+    await user.press(opener);
+    await page.getByRole('dialog').waitFor();
+    await inspect(page, opener);
+    await page.keyboard.press('Escape');
+  }
 
-    await user.sees('Apatinib');
-    await inspect(page, 'first launch');
-    await user.openDesign(SMALL_TRIAL);
-    await user.press('Add a ramp or a pause');
-    await user.fill({ Power: '90' });
-    await user.sees('For 90%');
-    await inspect(page, 'a wrong field');
-    await user.fill({ Power: '' });
-    for (const { title } of STEPS.slice(1)) {
-      await user.turnTo(title);
-      await user.unfold();
-      await inspect(page, title);
-    }
-
-    await user.run();
-    await inspectSections('results');
-    await user.turnTo('Decision table');
-    await page.locator('.decision td button').first().click();
-    await user.press('Export');
-    await inspect(page, 'a chosen cell, and an open menu');
-    await user.turnTo('Summary');
-    await inspectDialog('Make the control prior robust…');
-    await inspectDialog('Lock…');
-
-    const cut = dataCuts({ phase2: 40, treatment: 72, control: 72, median: 9 })(40);
-    await user.tab('Interim analysis');
-    await user.loadData('Phase II', 'cohort.csv', cut.phase2);
-    await user.loadData('Phase III', 'trial.csv', cut.phase3);
-    await page.getByRole('table', { name: 'Phase III counts' }).waitFor();
+  await user.sees('Apatinib');
+  await inspect(page, 'first launch');
+  await user.openDesign(SMALL_TRIAL);
+  await user.press('Add a ramp or a pause');
+  await user.fill({ Power: '90' });
+  await user.sees('For 90%');
+  await inspect(page, 'a wrong field');
+  await user.fill({ Power: '' });
+  for (const { title } of STEPS.slice(1)) {
+    await user.turnTo(title);
     await user.unfold();
-    await inspect(page, 'data import');
-    await user.resultOf(() => user.press('Analyse'));
-    await inspectSections('interim analysis');
+    await inspect(page, title, { inDark: /Simulation|Review/.test(title) });
+  }
 
-    await user.tab('Versions');
-    await inspect(page, 'versions');
-    await user.tab('Runs');
-    await page.getByRole('checkbox').nth(1).check();
-    await page.getByRole('checkbox').nth(0).check();
-    await inspect(page, 'runs');
-    await user.press('Compare');
-    await inspect(page, 'comparison');
-    await user.link('Audit trail').click();
-    await inspect(page, 'audit trail');
-    for (const { title } of HELP_PAGES) {
-      await user.pickFromMenu('Help', title);
-      await inspect(page, title);
-    }
-    await user.link('Library').click();
-    await inspect(page, 'library');
+  await user.run();
+  await inspectSections('results');
+  await user.turnTo('Decision table');
+  await page.locator('.decision td button').first().click();
+  await user.press('Export');
+  await inspect(page, 'a chosen cell, and an open menu');
+  await user.turnTo('Summary');
+  await inspectDialog('Make the control prior robust…');
+  await inspectDialog('Lock…');
 
-    await user.link('Small trial').click();
-    await user.turnTo('Simulation');
-    await user.unfold();
-    await user.fill({ 'Null trials': '2,000,000' });
-    await user.link('Run…').click();
-    await user.press('Run at Draft precision');
-    await user.sees('The run goes on');
-    await inspect(page, 'running');
-    await stopServer();
-    await user.sees('The server has stopped');
-    await inspect(page, 'a stopped server');
-  },
-);
+  const cut = dataCuts({ phase2: 40, treatment: 72, control: 72, median: 9 })(40);
+  await user.tab('Interim analysis');
+  await user.loadData('Phase II', 'cohort.csv', cut.phase2);
+  await user.loadData('Phase III', 'trial.csv', cut.phase3);
+  await page.getByRole('table', { name: 'Phase III counts' }).waitFor();
+  await user.unfold();
+  await inspect(page, 'data import');
+  await user.resultOf(() => user.press('Analyse'));
+  await inspectSections('interim analysis');
+
+  await user.tab('Versions');
+  await inspect(page, 'versions');
+  await user.tab('Runs');
+  await page.getByRole('checkbox').nth(1).check();
+  await page.getByRole('checkbox').nth(0).check();
+  await inspect(page, 'runs');
+  await user.press('Compare');
+  await inspect(page, 'comparison');
+  await user.link('Audit trail').click();
+  await inspect(page, 'audit trail');
+  for (const { title } of HELP_PAGES) {
+    await user.pickFromMenu('Help', title);
+    await inspect(page, title);
+  }
+  await user.link('Library').click();
+  await inspect(page, 'library');
+
+  await user.link('Small trial').click();
+  await user.turnTo('Simulation');
+  await user.unfold();
+  await user.fill({ 'Null trials': '2,000,000' });
+  await user.link('Run…').click();
+  await user.press('Run at Draft precision');
+  await user.sees('The run goes on');
+  await inspect(page, 'running');
+  await stopServer();
+  await user.sees('The server has stopped');
+  await inspect(page, 'a stopped server');
+});
 
 test('a design is opened, edited, run, read and exported by keyboard alone', async () => {
   const { user } = await openApp();

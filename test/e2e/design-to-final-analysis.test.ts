@@ -20,7 +20,7 @@ async function design(user) {
     'Rationale for the priors': 'Two registries agree on the median.',
   });
   await user.turnTo('Borrowing');
-  await user.fill({ 'Claimed control drift from': '-0.2' });
+  await user.fill({ 'Claimed control drift from': '-0.2', 'Claimed discrepancy δ to': '-0.2' });
   await user.turnTo('Timing and table');
   await user.fill({ 'Predictive threshold': '0.5', 'Phase II cuts': '0.7', 'Phase III cuts': '0.6, 0.8' });
   await user.turnTo('Simulation');
@@ -35,12 +35,6 @@ async function design(user) {
 }
 
 async function repair(user) {
-  await user.press('Make the control prior robust…');
-  await user.fill({ 'Robust weight': '20' });
-  await user.press('Apply and run');
-  await user.sees('For 20%, write 0.2');
-  await user.fill({ 'Robust weight': '0.2' });
-  await user.resultOf(() => user.press('Apply and run'));
   await user.press('Find a level that holds…');
   await user.sees(/^It takes about \d/);
   await user.resultOf(() => user.press('Search'));
@@ -69,7 +63,7 @@ test(
     expect(worstErrorIn(await repair(sponsor))).toBeLessThan(worstErrorIn(failing) / 3);
 
     await sponsor.lock();
-    await sponsor.sees('Version 3, locked');
+    await sponsor.sees('Version 2, locked');
     const pdf = await sponsor.download(() => sponsor.pickFromMenu('Export', 'Report as PDF'));
     const printed = (await pdfPages(pdf.bytes)).join(' ');
     expect(printed).toContain('Two registries agree on the median.');
@@ -83,7 +77,7 @@ test(
 
     const { user: monitor } = await openApp();
     await monitor.choose(monitor.button('Open a file…'), archive.name, archive.bytes);
-    await monitor.sees('Version 3, locked');
+    await monitor.sees('Version 2, locked');
     await monitor.link('Full analysis').first().click();
     await monitor.press('Verify');
     await monitor.sees(/^Verified$/);

@@ -72,6 +72,10 @@ test('a remedy applied to a locked design is an amendment too', async () => {
   await user.press('Cancel');
   await user.lock();
   await user.press('Make the control prior robust…');
+  await user.fill({ 'Robust weight': '50' });
+  await user.press('Apply and run');
+  await user.sees('For 50%, write 0.5');
+  await user.fill({ 'Robust weight': '0.5' });
   await user.press('Apply and run');
   await user.fill({ 'Reason for the amendment': 'The claim failed' });
   await user.resultOf(() => user.press('Save the amendment'));

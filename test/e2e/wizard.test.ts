@@ -141,15 +141,14 @@ test('a half-typed draft survives a reload, and a crash of the server', async ()
 });
 
 test('the app works in a browser that blocks local storage', async () => {
-  const { user, openWindow } = await openApp();
-  await user.page.context().addInitScript(() =>
+  const { openWindow } = await openApp();
+  const managed = await openWindow(() =>
     Object.defineProperty(window, 'localStorage', {
       get() {
         throw new DOMException('Access is denied', 'SecurityError');
       },
     }),
   );
-  const managed = await openWindow();
   await managed.press('New design');
   await managed.fill({ Title: 'No storage' });
   await managed.link('Library').click();

@@ -4,37 +4,43 @@ import { folderWith } from '../../support/folder-with';
 import { launchBrowser, startServer } from './server';
 import { userOf } from './user';
 
-/** Shares one browser among a file's tests. Each gets its own store, server and profile from the function returned. */
+/** Shares one browser among a file's tests. Each gets its own store, server and tab from the function returned. */
 export function useApp() {
-  let browser;
-  beforeAll(async () => void (browser = await launchBrowser()));
+  let browser, context;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+    context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+    context.setDefaultTimeout(120_000);
+    // A window costs far more than a tab, so a blank tab holds one open.
+    await context.newPage();
+  });
   afterAll(() => browser.close());
 
   return async function openApp() {
     const store = join(folderWith(), 'store.sqlite');
     let server = await startServer(store);
-    const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
-    context.setDefaultTimeout(120_000);
-
-    // No test may meet a script error, a breach of the content security policy, or a request to another host.
+    const pages = [];
     const faults = [];
-    context.on('weberror', (error) => faults.push(error.error().message));
-    context.on(
-      'console',
-      (message) => /Content Security/i.test(message.text()) && faults.push(message.text()),
-    );
-    context.on(
-      'request',
-      (request) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) || faults.push(request.url()),
-    );
     onTestFinished(async () => {
-      await context.close();
+      for (const page of pages) await page.close();
       await server.stop();
       expect(faults).toEqual([]);
     });
 
-    async function openWindow() {
+    async function openWindow(prepare = undefined) {
       const page = await context.newPage();
+      pages.push(page);
+      // No test may meet a script error, a breach of the content security policy, or a request to another host.
+      page.on('pageerror', (error) => faults.push(error.message));
+      page.on(
+        'console',
+        (message) => /Content Security/i.test(message.text()) && faults.push(message.text()),
+      );
+      page.on(
+        'request',
+        (request) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) || faults.push(request.url()),
+      );
+      if (prepare) await page.addInitScript(prepare);
       await page.goto(server.url);
       return userOf(page);
     }
