@@ -1,6 +1,7 @@
 import { deviation, max, mean } from 'd3-array';
+import { count } from '../report/format';
 import type { Figure } from './figures';
-import { PAPER_COUNTS } from './paper-design';
+import { PAPER_COUNTS, PRECISE_ESS_TRIALS } from './paper-design';
 
 export interface Agreement {
   figures: string;
@@ -28,6 +29,13 @@ function fourStandardErrors({ measure, published, ours }: Figure): number {
 }
 
 const PATTERN = 'The same pattern: the anchor grid is not given';
+const ESS: Group = {
+  figures: 'b2-cp: ESS',
+  criterion: 'Within 8 events',
+  measures: ['ess'],
+  methods: ['b2-cp'],
+  tolerance: () => 8,
+};
 const GROUPS: Group[] = [
   {
     figures: 'gsd, conjugate and b2-cp: type I error and power',
@@ -36,13 +44,7 @@ const GROUPS: Group[] = [
     methods: ['gsd', 'conjugate', 'b2-cp'],
     tolerance: fourStandardErrors,
   },
-  {
-    figures: 'b2-cp: ESS',
-    criterion: 'Within 8 events',
-    measures: ['ess'],
-    methods: ['b2-cp'],
-    tolerance: () => 8,
-  },
+  ESS,
   {
     figures: 'cp: type I error',
     criterion: 'Within 0.015: its prior is not given',
@@ -79,17 +81,23 @@ export function isMiss(figure: Figure): boolean {
   return tolerance !== undefined && gap(figure) > tolerance(figure);
 }
 
-export function agreementOf(all: Figure[]): Agreement[] {
-  return GROUPS.map((group) => {
-    const figures = all.filter((figure) => belongsTo(group, figure));
-    return {
-      figures: group.figures,
-      criterion: group.criterion,
-      count: figures.length,
-      agreeing: group.tolerance ? figures.filter((figure) => !isMiss(figure)).length : null,
-      meanDifference: mean(figures, gap) ?? 0,
-      largestDifference: max(figures, gap) ?? 0,
-      correlation: correlation(figures),
-    };
-  });
+function agreementIn(group: Group, all: Figure[]): Agreement {
+  const figures = all.filter((figure) => belongsTo(group, figure));
+  return {
+    figures: group.figures,
+    criterion: group.criterion,
+    count: figures.length,
+    agreeing: group.tolerance ? figures.filter((figure) => !isMiss(figure)).length : null,
+    meanDifference: mean(figures, gap) ?? 0,
+    largestDifference: max(figures, gap) ?? 0,
+    correlation: correlation(figures),
+  };
 }
+
+export const agreementOf = (figures: Figure[]) => GROUPS.map((group) => agreementIn(group, figures));
+
+export const preciseEssAgreement = (figures: Figure[]) =>
+  agreementIn(
+    { ...ESS, figures: `${ESS.figures}, with ours from ${count(PRECISE_ESS_TRIALS)} trials` },
+    figures,
+  );

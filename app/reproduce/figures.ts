@@ -2,7 +2,7 @@ import { groups } from 'd3-array';
 import type { AnalysisRequest, ResultOf } from '../../core/analysis/requests';
 import type { MethodId } from '../../core/design/vocabulary';
 import published from '../../resources/paper/figures.json';
-import { PAPER_COUNTS, paperDesign } from './paper-design';
+import { PAPER_COUNTS, PRECISE_ESS_TRIALS, paperDesign } from './paper-design';
 
 type Series = (typeof published.series)[number];
 
@@ -21,31 +21,34 @@ const LOOKS = 3;
 const trialOf = ({ hazardRatio }: Series) =>
   hazardRatio === 0.6 ? { designHazardRatio: 0.6, events: 163 } : { designHazardRatio: 0.8, events: 859 };
 
+/** One simulation for each control median, schedule and trial size of the paper. */
 const studies = groups(published.series, (series) =>
   [series.controlMedian, series.ia2, trialOf(series).events].join(),
-).map(([, series]) => series);
+).map(([, series], number) => ({ series, number }));
+type Study = (typeof studies)[number];
 
-/** One simulation for each control median, schedule and trial size of the paper. */
-export const figureRequests: AnalysisRequest[] = studies.map((series, number) => ({
-  kind: 'simulate',
-  design: {
-    ...paperDesign(number, series[0].controlMedian, trialOf(series[0])),
-    monitoring: { fractions: [0.4, series[0].ia2, 1] },
-    scenarios: {
-      ...PAPER_COUNTS,
-      methods: [...new Set(series.map(({ method }) => method as MethodId))],
-      hazardRatios: [...new Set(series.map(({ hazardRatio }) => hazardRatio))],
-      discrepancies: published.discrepancies,
-      phase2Patients: published.phase2Patients,
+function requestFor({ series, number }: Study, counts: typeof PAPER_COUNTS): AnalysisRequest {
+  return {
+    kind: 'simulate',
+    design: {
+      ...paperDesign(number, series[0].controlMedian, trialOf(series[0])),
+      monitoring: { fractions: [0.4, series[0].ia2, 1] },
+      scenarios: {
+        ...counts,
+        methods: [...new Set(series.map(({ method }) => method as MethodId))],
+        hazardRatios: [...new Set(series.map(({ hazardRatio }) => hazardRatio))],
+        discrepancies: published.discrepancies,
+        phase2Patients: published.phase2Patients,
+      },
     },
-  },
-}));
+  };
+}
 
-/** Pairs every published figure with ours. `results` are those of `figureRequests`. */
-export function pairFigures(results: ResultOf<'simulate'>[]): Figure[] {
+/** Pairs every published figure of the studies with ours. */
+function pair(compared: Study[], results: ResultOf<'simulate'>[]): Figure[] {
   const sizes = published.phase2Patients.length;
-  return studies.flatMap((study, number) =>
-    study.flatMap(({ values, ...series }) =>
+  return compared.flatMap((study, number) =>
+    study.series.flatMap(({ values, ...series }) =>
       values.map((value, i) => {
         const discrepancy = published.discrepancies[Math.floor(i / LOOKS / sizes)];
         const phase2Patients = published.phase2Patients[Math.floor(i / LOOKS) % sizes];
@@ -62,3 +65,20 @@ export function pairFigures(results: ResultOf<'simulate'>[]): Figure[] {
     ),
   );
 }
+
+export const figureRequests = studies.map((study) => requestFor(study, PAPER_COUNTS));
+export const pairFigures = (results: ResultOf<'simulate'>[]) => pair(studies, results);
+
+// At 1,000 trials, our own error in an ESS is as large as the paper's, and the two together often pass the criterion's
+// 8 events. These figures are therefore simulated again, with so many trials that only the paper's error is left.
+const essStudies = studies
+  .map(({ series, number }) => ({
+    series: series.filter(({ measure, method }) => measure === 'ess' && method === 'b2-cp'),
+    number,
+  }))
+  .filter(({ series }) => series.length > 0);
+
+export const preciseEssRequests = essStudies.map((study) =>
+  requestFor(study, { ...PAPER_COUNTS, alternativeTrials: PRECISE_ESS_TRIALS }),
+);
+export const pairPreciseEss = (results: ResultOf<'simulate'>[]) => pair(essStudies, results);

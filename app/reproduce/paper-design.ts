@@ -4,6 +4,8 @@ const FIRST_SEED = 1001;
 
 export const PAPER_COUNTS = { nullTrials: 10_000, alternativeTrials: 1000 };
 
+export const PRECISE_ESS_TRIALS = 20_000;
+
 /** The paper fixes the commensurate scales, and calibrates the elastic anchors on a grid that it does not give. */
 export const PAPER_BORROWING = { calibrationTrials: 10_000, 'b2-cp': { spike: 0.25, slab: 2 } };
 

@@ -104,6 +104,7 @@ export function reproductionSections({ agreement, tables, figures }: Reproductio
         paragraph(
           'Both sides rest on 10,000 trials for type I error, and on 1,000 for power and ESS.',
           'At least 95% of the figures in each of the first three rows should agree.',
+          'Two estimates of an ESS from 1,000 trials each often differ by more than 8 events, so the last row removes our share of that error.',
         ),
         agreementTable(agreement),
       ],

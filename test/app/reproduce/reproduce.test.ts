@@ -1,6 +1,11 @@
 import { expect, it } from 'vitest';
 import { agreementOf, isMiss } from '../../../app/reproduce/agreement';
-import { figureRequests, pairFigures } from '../../../app/reproduce/figures';
+import {
+  figureRequests,
+  pairFigures,
+  pairPreciseEss,
+  preciseEssRequests,
+} from '../../../app/reproduce/figures';
 import { reproductionSections } from '../../../app/reproduce/sections';
 import { compareTables, tableRequests } from '../../../app/reproduce/tables';
 import { analyseAll } from '../../../core/analysis/analyse-all';
@@ -28,6 +33,10 @@ it('pairs all 4,680 published figures and the five tables with ours', async () =
   const agreement = agreementOf(figures);
   expect(agreement.reduce((sum, { count }) => sum + count, 0)).toBe(4680);
   expect(tables.map(({ cells }) => cells)).toEqual([25, 25, 25, 5, 7]);
+
+  // With equal trial counts, the repeated ESS figures must be the very same ones.
+  const repeated = pairPreciseEss(await analyseAll(preciseEssRequests.map(shrunk), inPlaceRunner));
+  expect(repeated).toEqual(figures.filter(({ measure, method }) => measure === 'ess' && method === 'b2-cp'));
 
   const where = { method: 'conjugate', discrepancy: -0.4, phase2Patients: 200 };
   const matches = (values) => (one) => Object.entries(values).every(([key, value]) => one[key] === value);
