@@ -1,32 +1,34 @@
 import { runTask } from '../core/analysis/run-task';
-import type { Task } from '../core/analysis/runner';
-import { InputError } from '../core/input-error';
-import type { WorkerReply } from './pool/messages';
+import { doChore } from './pool/chores';
+import { toFailure, type WorkerReply, type WorkerRequest } from './pool/messages';
+
+type Reply = WorkerReply<unknown>;
 
 interface ParentPort {
-  on(event: 'message', listener: (event: { data: Task }) => void): void;
-  postMessage(reply: WorkerReply): void;
+  on(event: 'message', listener: (event: { data: WorkerRequest }) => void): void;
+  postMessage(reply: Reply): void;
 }
 
-function answer(task: Task): WorkerReply {
+async function answer(request: WorkerRequest): Promise<Reply> {
   try {
+    if ('chore' in request) return { result: await doChore(request.chore, request.input) };
     // The copy keeps a view from taking its whole buffer along, or changing before it is sent.
-    return { result: runTask(task).slice() };
+    return { result: runTask(request).slice() };
   } catch (error) {
-    const problems = error instanceof InputError ? error.problems : null;
-    return { error: { message: error instanceof Error ? error.message : String(error), problems } };
+    return { error: toFailure(error) };
   }
 }
 
 function serveUtilityParent(port: ParentPort): void {
-  port.on('message', ({ data }) => port.postMessage(answer(data)));
+  port.on('message', ({ data }) => void answer(data).then((reply) => port.postMessage(reply)));
 }
 
 function serveNodeParent(): void {
+  const send = (reply: Reply) => new Promise<void>((resolve) => process.send?.(reply, () => resolve()));
   // A long reply leaves the pipe only while the thread is free, so the next task waits until it has.
   let sent = Promise.resolve();
-  process.on('message', (task: Task) => {
-    sent = sent.then(() => new Promise((resolve) => process.send?.(answer(task), () => resolve())));
+  process.on('message', (request: WorkerRequest) => {
+    sent = sent.then(() => answer(request)).then(send);
   });
   process.on('disconnect', () => process.exit());
   // Ctrl-C reaches the whole process group; the parent decides what stops.

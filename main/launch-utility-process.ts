@@ -3,7 +3,7 @@ import { WORKER_FILE, type LaunchWorker } from '../app/pool/worker-process';
 
 /** `child_process.fork` is no choice here: it needs the RunAsNode fuse, which the packed app turns off. */
 export const launchUtilityProcess: LaunchWorker = ({ onMessage, onExit }) => {
-  const child = utilityProcess.fork(WORKER_FILE, [], { serviceName: 'B2-FIC simulation' });
+  const child = utilityProcess.fork(WORKER_FILE, [], { serviceName: 'B2-FIC worker' });
   let fatalError = '';
   child.on('message', onMessage);
   // An exit follows every error.

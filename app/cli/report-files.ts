@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
-import { renderCsvFiles, renderReport, type Paper } from '../service/render-report';
+import type { Paper } from '../report/print-order';
+import { writeDocument } from '../report/write-document';
+import { renderCsvFiles } from '../service/render-csv';
 import { viewRun } from '../service/run-view';
 import type { Session } from './session';
 import { note } from './terminal';
@@ -44,8 +46,9 @@ export async function writeReportFiles(
   if (documents(options).length === 0 && options.csv === undefined) return;
   const viewed = await viewRun(session.workspace.store, runId);
   if (options.csv !== undefined) session.outputs.writeFolder(options.csv, await renderCsvFiles(viewed));
+  const { paper = 'A4' } = options;
   for (const { format, path } of documents(options)) {
-    const { bytes, warnings } = await renderReport(viewed, format, options.paper ?? 'A4');
+    const { bytes, warnings } = await writeDocument({ view: viewed.view, format, paper });
     session.outputs.writeFile(path, bytes);
     for (const warning of warnings) note(`Warning: ${warning}`);
   }

@@ -1,7 +1,6 @@
 import type { Runner } from '../../core/analysis/runner';
-import { InputError } from '../../core/input-error';
 import { Batch } from './batch';
-import type { WorkerReply } from './messages';
+import { toError, type WorkerReply } from './messages';
 import type { LaunchWorker, WorkerProcess } from './worker-process';
 
 /** One task to compute and one in hand, so that a worker never waits for the host. */
@@ -89,7 +88,7 @@ export class Pool {
     const worker: Worker = {
       assigned: [],
       process: this.launch({
-        onMessage: (message) => this.receive(worker, message as WorkerReply),
+        onMessage: (message) => this.receive(worker, message as WorkerReply<Float64Array>),
         onExit: (reason) => this.replace(worker, reason),
       }),
     };
@@ -97,13 +96,12 @@ export class Pool {
     return worker;
   }
 
-  private receive(worker: Worker, reply: WorkerReply): void {
+  private receive(worker: Worker, reply: WorkerReply<Float64Array>): void {
     const assignment = this.workers.has(worker) && worker.assigned.shift();
     if (!assignment) return;
     const { batch, index } = assignment;
     if ('result' in reply) batch.complete(index, reply.result);
-    else if (reply.error.problems) batch.fail(new InputError(reply.error.problems));
-    else batch.fail(new Error(reply.error.message));
+    else batch.fail(toError(reply.error));
     this.dispatch();
   }
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/input-error';
 import type { ArchivedRun } from '../archive/contents';
 import { writeArchive } from '../archive/write-archive';
+import type { DocumentOrder, Rendered } from '../report/write-document';
 import { audit, listAudit } from '../store/audit-trail';
 import { findIds } from '../store/find-ids';
 import { writeIfPossible, type Store } from '../store/open-store';
@@ -8,9 +9,9 @@ import { listRuns, readRunSummary } from '../store/run-summaries';
 import { findSubjects, readResult, readRun } from '../store/runs';
 import { listVersions } from '../store/versions';
 import { titleOf } from './library';
-import { renderReport, type Rendered } from './render-report';
 import { viewRun } from './run-view';
 import { latestVersion } from './versioning';
+import type { Workspace } from './workspace';
 
 /** A design goes with all its versions and ended runs; a run with the versions up to its own. */
 function chooseRecords(store: Store, id: string) {
@@ -47,22 +48,21 @@ function archivedRun(store: Store, id: string, includeSubjects: boolean): Archiv
 
 /** `id` is a design's or a run's. */
 export async function exportArchive(
-  store: Store,
+  { store, chores }: Workspace,
   id: string,
   includeSubjects: boolean,
 ): Promise<Rendered & { title: string }> {
   const { what, title, designId, versions, ...chosen } = chooseRecords(store, id);
   const runs = chosen.runs.map((run) => archivedRun(store, run.id, includeSubjects));
-  const [pdfs, warnings] = [new Map<string, Uint8Array>(), new Set<string>()];
-  for (const { run } of runs.filter(({ result }) => result)) {
-    const pdf = await renderReport(await viewRun(store, run.id), 'pdf', 'A4');
-    pdfs.set(run.id, pdf.bytes);
-    for (const warning of pdf.warnings) warnings.add(warning);
-  }
   const ids = new Set([...versions, ...chosen.runs].map((record) => record.id));
   const entries = listAudit(store, designId).filter(({ record }) => record && ids.has(record.split(' ')[1]));
+  const orders: DocumentOrder[] = [];
+  for (const { run } of runs.filter(({ result }) => result))
+    orders.push({ view: (await viewRun(store, run.id)).view, format: 'pdf', paper: 'A4' });
+  const reports = orders.length > 0 ? await chores.run('writeDocuments', orders) : [];
+  const pdfs = new Map(reports.map(({ bytes }, index) => [orders[index].view.runId, bytes]));
   const bytes = writeArchive({ versions, runs }, pdfs, entries);
   const detail = `${what}, ${runs.some(({ subjects }) => subjects) ? 'with' : 'without'} subject-level data`;
   writeIfPossible(store, () => audit(store, { action: 'archive exported', detail, designId }));
-  return { title, bytes, warnings: [...warnings] };
+  return { title, bytes, warnings: [...new Set(reports.flatMap(({ warnings }) => warnings))] };
 }

@@ -63,8 +63,8 @@ export async function startInterim(
   const { elapsedMonths, ...dates } = interimClock(options, earlier?.startDate ?? null);
   const precision = options.precision ?? earlier?.request.design.precision;
   const design = designToRun(version, { seed: options.seed, precision });
-  const phase2 = await readStudy('phase2', options.phase2);
-  const phase3 = await readStudy('phase3', options.phase3);
+  const phase2 = await readStudy(workspace, 'phase2', options.phase2);
+  const phase3 = await readStudy(workspace, 'phase3', options.phase3);
   const { tableRunId, ...evidence } = evidenceFor(workspace.store, version.designId, design, earlier);
   const request: InterimRequest = {
     kind: 'interim',
@@ -80,7 +80,7 @@ export async function startInterim(
 }
 
 export async function startInspection(workspace: Workspace, file: MappedFile): Promise<RecordedJob> {
-  const { arms, source } = await readStudy('phase3', file);
+  const { arms, source } = await readStudy(workspace, 'phase3', file);
   const interim = {
     sources: [source],
     startDate: null,

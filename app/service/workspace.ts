@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
+import { ChoreQueue } from '../pool/chore-queue';
 import { Pool } from '../pool/pool';
 import { launchChildProcess, type LaunchWorker } from '../pool/worker-process';
 import { defaultStorePath, openStore, type Store } from '../store/open-store';
@@ -19,14 +20,16 @@ export interface WorkspaceOptions {
 export class Workspace {
   readonly storePath: string;
   readonly pool: Pool;
+  readonly chores: ChoreQueue;
   readonly jobs = new Jobs(this);
   private opened: Store | undefined;
   private closed = false;
 
-  constructor({ storePath, workers, launchWorker }: WorkspaceOptions) {
+  constructor({ storePath, workers, launchWorker = launchChildProcess }: WorkspaceOptions) {
     this.storePath = resolve(storePath ?? defaultStorePath());
     const size = workers ?? Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
-    this.pool = new Pool(size, launchWorker ?? launchChildProcess);
+    this.pool = new Pool(size, launchWorker);
+    this.chores = new ChoreQueue(launchWorker);
   }
 
   /** Opened at first use, so that a host can start and then show why its store does not open. */
@@ -41,6 +44,7 @@ export class Workspace {
   }
 
   async close(): Promise<void> {
+    this.chores.close();
     await this.jobs.stopAll('interrupted');
     this.closed = true;
     this.pool.stopWorkers();

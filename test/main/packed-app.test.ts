@@ -58,8 +58,8 @@ it('holds the bundles and the notices, and no source, tool, second Node or updat
 });
 
 it('holds just the font files that the bundle loads, with their licences', () => {
-  const bundle = filesUnder(join(appPath, 'out/main')).map((name) =>
-    readFileSync(join(appPath, 'out/main', name), 'utf8'),
+  const bundle = filesUnder(join(appPath, 'out/cli')).map((name) =>
+    readFileSync(join(appPath, 'out/cli', name), 'utf8'),
   );
   const named = new Set(bundle.join('').match(/(?<=\/)[\w-]{1,40}\.[ot]tf(?=['"])/g));
   const files = filesUnder(appPath);

@@ -19,7 +19,7 @@ async function exportRecord(
   session.outputs.checkFile('FILE', file);
   const { exportArchive } = await import('../../service/export-archive');
   const { title, bytes, warnings } = await exportArchive(
-    session.workspace.store,
+    session.workspace,
     id,
     options.includeSubjects ?? false,
   );

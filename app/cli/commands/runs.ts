@@ -66,7 +66,7 @@ async function subjectsFrom(
         `${path} is not the file that the run read: ${source.name}, SHA-256 ${source.sha256}`,
       );
     }
-    const { arms } = await readStudy(source.study, { file, map: source.map });
+    const { arms } = await readStudy(session.workspace, source.study, { file, map: source.map });
     Object.assign(subjects, source.study === 'phase2' ? { phase2: arms.treatment } : arms);
   }
   if (digestOf(subjects) !== subjectsDigest)

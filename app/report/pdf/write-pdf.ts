@@ -2,15 +2,10 @@ import type { Content } from 'pdfmake/interfaces';
 import { InputError } from '../../../core/input-error';
 import type { ReportView } from '../../contract/view';
 import { oneLine, printedSections, type Paper, type PrintedBlock, type PrintedSection } from '../print-order';
+import type { Rendered } from '../write-document';
 import { flow, masthead } from './blocks';
 import { newSheet, render, type Sheet } from './render';
 import { ACCENT } from './typesetter';
-
-export interface Pdf {
-  bytes: Buffer;
-  /** Text that could not be printed as typed. */
-  warnings: string[];
-}
 
 const FEWEST_SECTIONS_WITH_CONTENTS = 7;
 
@@ -51,7 +46,7 @@ function sectionContent({ title, blocks }: PrintedSection, index: number, sheet:
   return flow(blocks, sheet, heading, anchor(index));
 }
 
-export async function writePdf(view: ReportView, { paper }: { paper: Paper }): Promise<Pdf> {
+export async function writePdf(view: ReportView, { paper }: { paper: Paper }): Promise<Rendered> {
   const sheet = await newSheet(paper);
   const sections = printedSections(view);
   const [first = [], ...rest] = sections.map((section, i) => sectionContent(section, i, sheet));
@@ -62,7 +57,7 @@ export async function writePdf(view: ReportView, { paper }: { paper: Paper }): P
 }
 
 /** The decision table on both scales and how to read it, shrunk as far as needed to fit one page. */
-export async function writeTablePdf(view: ReportView, { paper }: { paper: Paper }): Promise<Pdf> {
+export async function writeTablePdf(view: ReportView, { paper }: { paper: Paper }): Promise<Rendered> {
   const section = view.sections.find(({ blocks }) => blocks.some(({ type }) => type === 'decision-table'));
   if (!section)
     throw new InputError(

@@ -41,9 +41,9 @@ export const designCalls = {
     return toSave(`${fileStem(design.title)}.json`, designFileText(checkedDesign(currentContent(design))));
   },
   openFile: (workspace, { file }) => openFile(workspace, received(file)),
-  async exportArchive({ store }, { id, includeSubjects }) {
+  async exportArchive(workspace, { id, includeSubjects }) {
     const { exportArchive } = await import('../export-archive');
-    const { title, bytes, warnings } = await exportArchive(store, id, includeSubjects);
+    const { title, bytes, warnings } = await exportArchive(workspace, id, includeSubjects);
     return toSave(`${fileStem(title)}-${id.slice(0, 8)}.b2fic`, bytes, warnings);
   },
 } satisfies Partial<Handlers>;

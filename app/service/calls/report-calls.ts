@@ -1,11 +1,12 @@
-import type { SavedFile } from '../../contract/calls';
+import type { Params, SavedFile } from '../../contract/calls';
 import { differences } from '../../design-file/differences';
 import { listAudit } from '../../store/audit-trail';
 import { checkAudit } from '../../store/check-audit';
 import { auditCsv } from '../audit-csv';
-import { renderBlockCsv, renderReport, type Paper, type ReportFormat } from '../render-report';
+import { renderBlockCsv, renderCsvZip } from '../render-csv';
 import { viewRun, type ViewedRun } from '../run-view';
 import { startQualification, whenDone } from '../start-run';
+import type { Workspace } from '../workspace';
 import type { Handlers } from './handlers';
 import { fileStem, toSave } from './transfer';
 
@@ -13,9 +14,15 @@ const ENDINGS = { pdf: '.pdf', 'table-pdf': '-decision-table.pdf', docx: '.docx'
 
 const stemOf = ({ run }: ViewedRun) => `${fileStem(run.title)}-${run.id.slice(0, 8)}`;
 
-async function reportFile(viewed: ViewedRun, format: ReportFormat, paper: Paper): Promise<SavedFile> {
-  const { bytes, warnings } = await renderReport(viewed, format, paper);
-  return toSave(stemOf(viewed) + ENDINGS[format], bytes, warnings);
+async function reportFile(
+  { chores }: Workspace,
+  viewed: ViewedRun,
+  { format, paper }: Omit<Params<'exportReport'>, 'runId'>,
+): Promise<SavedFile> {
+  const name = stemOf(viewed) + ENDINGS[format];
+  if (format === 'csv') return toSave(name, await renderCsvZip(viewed));
+  const [{ bytes, warnings }] = await chores.run('writeDocuments', [{ view: viewed.view, format, paper }]);
+  return toSave(name, bytes, warnings);
 }
 
 /** The resolved design, so that a default and the same value typed do not count as a difference. */
@@ -30,8 +37,8 @@ export const reportCalls = {
       differences: differences(inputsOf(first), inputsOf(second)),
     };
   },
-  exportReport: async ({ store }, { runId, format, paper }) =>
-    reportFile(await viewRun(store, runId), format, paper),
+  exportReport: async (workspace, { runId, ...options }) =>
+    reportFile(workspace, await viewRun(workspace.store, runId), options),
   async exportBlockCsv({ store }, { runId, blockId }) {
     const viewed = await viewRun(store, runId);
     return toSave(`${stemOf(viewed)}-${fileStem(blockId)}.csv`, await renderBlockCsv(viewed.view, blockId));
@@ -42,6 +49,7 @@ export const reportCalls = {
   async qualify(workspace) {
     const viewed = await viewRun(workspace.store, await whenDone(startQualification(workspace)));
     const passed = viewed.view.headline?.tone === 'good';
-    return { passed, report: viewed.view, pdf: await reportFile(viewed, 'pdf', 'A4') };
+    const pdf = await reportFile(workspace, viewed, { format: 'pdf', paper: 'A4' });
+    return { passed, report: viewed.view, pdf };
   },
 } satisfies Partial<Handlers>;

@@ -59,9 +59,7 @@ export const runCalls = {
   listRuns: ({ store }, { designId }) => listRuns(store, designId),
   getRun: ({ store }, { runId }) => readRunRecord(store, runId),
   verifyRun: (workspace, { runId }) => verifyRun(workspace, runId),
-  async previewData(_workspace, { file, study, map }) {
-    return (await import('../../data/preview')).previewData(received(file), study, map);
-  },
+  previewData: ({ chores }, { study, ...data }) => chores.read('previewData', { study, ...mapped(data) }),
   async getDataTemplate(_workspace, { study }) {
     return toSave(`${study}-template.csv`, (await import('../../data/template')).dataTemplate(study));
   },

@@ -1,0 +1,30 @@
+import type { DataMap, Study } from '../contract/data';
+import type { DataFile } from '../data/formats/document';
+import { writeDocument, type DocumentOrder, type Rendered } from '../report/write-document';
+
+export interface StudyFile {
+  file: DataFile;
+  study: Study;
+  map: DataMap;
+}
+
+/** Work other than simulation that can take seconds. Each takes and gives plain data, so a worker can do it. */
+export const CHORES = {
+  async writeDocuments(orders: DocumentOrder[]) {
+    const documents: Rendered[] = [];
+    for (const order of orders) documents.push(await writeDocument(order));
+    return documents;
+  },
+  previewData: async ({ file, study, map }: StudyFile) =>
+    (await import('../data/preview')).previewData(file, study, map),
+  readSubjects: async ({ file, study, map }: StudyFile) =>
+    (await import('../data/read-subjects')).readSubjects(file, study, map),
+};
+
+export type ChoreName = keyof typeof CHORES;
+export type ChoreInput<Name extends ChoreName> = Parameters<(typeof CHORES)[Name]>[0];
+export type ChoreResult<Name extends ChoreName> = Awaited<ReturnType<(typeof CHORES)[Name]>>;
+
+export function doChore<Name extends ChoreName>(name: Name, input: ChoreInput<Name>) {
+  return CHORES[name](input as never) as Promise<ChoreResult<Name>>;
+}

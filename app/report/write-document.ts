@@ -1,0 +1,26 @@
+import type { ReportView } from '../contract/view';
+import type { Paper } from './print-order';
+
+export interface DocumentOrder {
+  view: ReportView;
+  format: 'pdf' | 'table-pdf' | 'docx';
+  paper: Paper;
+}
+
+export interface Rendered {
+  bytes: Uint8Array;
+  /** Text that could not be printed as typed. */
+  warnings: string[];
+}
+
+/** The writers are large, so each loads only when it is asked for. */
+export async function writeDocument({ view, format, paper }: DocumentOrder): Promise<Rendered> {
+  switch (format) {
+    case 'pdf':
+      return (await import('./pdf/write-pdf')).writePdf(view, { paper });
+    case 'table-pdf':
+      return (await import('./pdf/write-pdf')).writeTablePdf(view, { paper });
+    case 'docx':
+      return { bytes: await (await import('./write-docx')).writeDocx(view, { paper }), warnings: [] };
+  }
+}
