@@ -1,4 +1,5 @@
 import type { InterimRequest } from '../analysis/requests';
+import { eventsAt } from '../boundaries/sample-size';
 import { controlPriorOf } from '../borrowing/control-prior';
 import type { GroupEvidence } from '../borrowing/evidence';
 import { GammaPosterior } from '../borrowing/treatment-posterior';
@@ -8,11 +9,9 @@ import type { Interim, TrialData } from '../results/interim';
 import { testShape } from '../survival/weibull-fit';
 import { weibullRate } from '../trial/hazards';
 import { enrolmentLeft } from './enrolment-left';
-import type { PlacedLook } from './place-look';
+import { FAR_FROM_TARGET, type PlacedLook } from './place-look';
 
 const WARN_BELOW = 0.05;
-/** A look this far from its target, as a share of it, may be the wrong data cut. */
-const FAR_FROM_TARGET = 0.1;
 
 /** Tests the two things that the model takes on trust: the Weibull shape and the control prior. */
 export function diagnose(design: Design, data: TrialData, control: GroupEvidence): Interim['diagnostics'] {
@@ -63,7 +62,19 @@ export function interimWarnings(
   if (Math.abs(look.events - look.targetEvents) > FAR_FROM_TARGET * look.targetEvents) {
     warn(
       'far-from-target',
-      `This look was planned for ${look.targetEvents} events, and the data hold ${look.events}. The boundary uses the events observed. Check that this is the intended data cut.`,
+      `This look was planned for ${look.targetEvents} events, and the data hold ${look.events}. ${look.isFinal ? 'As the final analysis, it spends all the α that is left.' : 'The boundary uses the events observed.'} Check that this is the intended data cut.`,
+    );
+  }
+  const advised = request.earlierLooks.at(-1)?.action;
+  if (
+    advised !== undefined &&
+    !look.isFinal &&
+    look.targetEvents !== eventsAt(typeof advised === 'number' ? advised : 1, design.phase3.events)
+  ) {
+    warn(
+      'not-the-recommended-look',
+      'IA1 did not recommend an IA2 at this event count. That is in order where the committee follows the printed table. ' +
+        'If this is meant to be the final analysis, repeat it and mark it as final (--final).',
     );
   }
   const enrolled = data.treatment.length + data.control.length;

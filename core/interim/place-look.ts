@@ -1,4 +1,4 @@
-import { max } from 'd3-array';
+import { max, minIndex } from 'd3-array';
 import type { InterimRequest } from '../analysis/requests';
 import { boundariesFor } from '../boundaries/boundaries';
 import { eventsAt } from '../boundaries/sample-size';
@@ -22,14 +22,30 @@ export interface PlacedLook extends Boundary {
   elapsedMonths: number;
 }
 
-function plannedFraction({ monitoring }: Design, { earlierLooks, final }: InterimRequest): number {
+/** A look further than this from its target, as a share of it, may be the wrong data cut. */
+export const FAR_FROM_TARGET = 0.1;
+
+/**
+ * A committee may follow the printed table where it differs from the recommendation. So the second look of a timed trial
+ * is the candidate whose count it has, and is never taken for the final one, which spends all α, while far short of it.
+ */
+function secondFraction({ timing, phase3 }: Design, recommended: number, events: number): number {
+  const onTarget = timing.candidateEvents.indexOf(events);
+  if (onTarget >= 0) return timing.candidates[onTarget];
+  if (recommended < 1 || events >= (1 - FAR_FROM_TARGET) * phase3.events) return recommended;
+  return timing.candidates[minIndex(timing.candidateEvents, (target) => Math.abs(target - events))];
+}
+
+function plannedFraction(design: Design, { earlierLooks, final }: InterimRequest, events: number): number {
   const before = earlierLooks.at(-1);
   if (before?.action === 'stop' || before?.action === 'end') {
     throw new InputError(`The trial ended at its ${before.name} analysis, so no look can follow it.`);
   }
   if (final) return 1;
-  if (!before) return monitoring.fractions[0];
-  return typeof before.action === 'number' ? before.action : 1;
+  if (!before) return design.monitoring.fractions[0];
+  const recommended = typeof before.action === 'number' ? before.action : 1;
+  const isTimedSecond = earlierLooks.length === 1 && design.timing.candidates.length > 0;
+  return isTimedSecond ? secondFraction(design, recommended, events) : recommended;
 }
 
 function elapsedMonthsOf({ data, elapsedMonths }: InterimRequest): number {
@@ -45,9 +61,9 @@ function elapsedMonthsOf({ data, elapsedMonths }: InterimRequest): number {
 
 export function placeLook(design: Design, request: InterimRequest): PlacedLook {
   const { data, earlierLooks } = request;
-  const planned = plannedFraction(design, request);
   const finalEvents = design.phase3.events;
   const events = [...data.treatment, ...data.control].filter(({ event }) => event).length;
+  const planned = plannedFraction(design, request, events);
   const before = earlierLooks.at(-1);
   if (events === 0)
     throw new InputError(

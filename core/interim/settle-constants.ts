@@ -8,6 +8,9 @@ import type { Calibration, Constants } from '../results/calibration';
 import type { Warning } from '../results/common';
 import { TIMING_METHODS } from '../timing/actions';
 
+/** Enough to tell when typed constants are well off, and few enough not to keep a committee waiting. */
+const TRIALS_TO_CHECK_TYPED = 20_000;
+
 /** A calibration on fewer trials than the design asks for is a draft's, and may have chosen other constants. */
 function recordedMethods(design: Design, { calibration }: InterimRequest): Calibration['methods'] {
   const isEnough = (id: TimingMethodId) =>
@@ -27,8 +30,17 @@ export async function settleConstants(
   request: InterimRequest,
 ): Promise<{ constants: Constants; warnings: Warning[] }> {
   const fresh = await calibrate(session, design, uncalibrated(design, request));
-  const methods = { ...recordedMethods(design, request), ...fresh.methods };
-  const [typed, found] = [typedConstants(design), constantsOf({ methods })];
+  const recorded = recordedMethods(design, request);
+  const typed = typedConstants(design);
+  const calibrationTrials = Math.min(design.borrowing.calibrationTrials, TRIALS_TO_CHECK_TYPED);
+  const unchecked = TIMING_METHODS.filter((id) => typed[id] && !recorded[id]);
+  const checked = await calibrate(
+    session,
+    { ...design, borrowing: { ...design.borrowing, calibrationTrials } },
+    unchecked,
+  );
+  const methods = { ...recorded, ...fresh.methods, ...checked.methods };
+  const found = constantsOf({ methods });
   return {
     constants: request.constants ?? {
       'b2-cp': typed['b2-cp'] ?? found['b2-cp'],

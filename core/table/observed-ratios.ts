@@ -4,9 +4,9 @@ import { exp } from '../numerics/elementary';
 import type { Look } from '../trial/look';
 import { weibullRate } from '../trial/hazards';
 
-/** Phase II has one arm, so its hazard ratio is against the external control rate. */
+/** Phase II has one arm, so its hazard ratio is against the external control rate. With no follow-up, it shows no effect. */
 export function phase2HazardRatio({ survival }: Design, { events, exposure }: GroupEvidence): number {
-  return exposure > 0 ? events / exposure / weibullRate(survival.controlMedian, survival.weibullShape) : 0;
+  return exposure > 0 ? events / exposure / weibullRate(survival.controlMedian, survival.weibullShape) : 1;
 }
 
 /** The two hazard ratios that a committee would look up. */

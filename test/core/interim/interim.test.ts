@@ -128,6 +128,26 @@ describe('a trial without benefit, look by look', async () => {
     );
   });
 
+  it('takes an early second look for an IA2 although IA1 advised none, unless told that it is final', async () => {
+    const after = (events, more = {}) =>
+      analyseCut({}, cut(events), { earlierLooks: ia1.heldLooks, ...more });
+    const [onCandidate, between, told, nearTarget] = await Promise.all([
+      after(84),
+      after(90),
+      after(84, { final: true }),
+      after(110),
+    ]);
+    expect([onCandidate, between, told, nearTarget].map(({ look }) => look)).toEqual([
+      'IA2',
+      'IA2',
+      'final',
+      'final',
+    ]);
+    expect(onCandidate.boundary).toBe(boundariesFor(spending, [63 / 120, 0.7, 1])[1].pValue);
+    expect(codes(onCandidate)).toContain('not-the-recommended-look');
+    expect(codes(await after(84, { earlierLooks: toIa2 }))).not.toContain('not-the-recommended-look');
+  });
+
   it('refuses an earlier cut, and an elapsed time shorter than the follow-up', async () => {
     await expect(analyseCut({}, cut(63), { earlierLooks: toIa2 })).rejects.toThrow('IA1 already had 63');
     await expect(analyseCut({}, cut(48), { elapsedMonths: 1 })).rejects.toThrow('its longest follow-up');
@@ -160,7 +180,9 @@ describe('a trial without benefit, look by look', async () => {
     };
     const recordedOn = (trials) => ({
       table,
-      calibration: { methods: { 'b2-cp': { spike: 0.123, slab: 2, trials } } },
+      calibration: {
+        methods: { 'b2-cp': { spike: 0.123, slab: 2, trials, typeOneError: 0.02, standardError: 0.004 } },
+      },
     });
     const [full, draft] = await Promise.all(
       [1000, 999].map((trials) => analyseCut(untyped, cut(48), recordedOn(trials))),
@@ -187,7 +209,8 @@ it('warns when the data contradict the shape or the control prior, and not when 
   const fitting = await analyseCut({}, cutOf({}, 48));
   const wrongShape = await analyseCut({}, cutOf({ scenarios: { trueWeibullShape: 1.6 } }, 48));
   const drifted = await analyseCut({}, cutOf({}, 48, { controlDrift: -0.8 }), { elapsedMonths: null });
-  expect(codes(fitting)).toEqual(['no-table']);
+  expect(codes(fitting).filter((code) => code.endsWith('contradicted'))).toEqual([]);
+  expect(codes(fitting)).toEqual(expect.arrayContaining(['no-table', 'typed-not-admissible']));
   expect(codes(wrongShape)).toContain('shape-contradicted');
   expect(codes(drifted)).toEqual(expect.arrayContaining(['control-prior-contradicted', 'elapsed-assumed']));
 
