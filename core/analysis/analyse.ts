@@ -9,10 +9,11 @@ import { placeLook } from '../interim/place-look';
 import { settleConstants } from '../interim/settle-constants';
 import { compareArms } from '../survival/compare-arms';
 import { workloadOf } from './cost';
-import { analyseDesign, withoutProse } from './design-analyses';
+import { analyseDesign } from './design-analyses';
 import type { AnalysisRequest, AnalysisResult, InterimRequest, ResultOf, Results } from './requests';
 import type { OnProgress, Runner } from './runner';
 import { Session } from './session';
+import { withoutProse } from './steps';
 
 const NEEDS_TIMING = ['table', 'evaluate', 'level'];
 

@@ -8,9 +8,9 @@ import { uncalibrated } from '../interim/settle-constants';
 import { trialsAt } from '../operating/simulate';
 import { columnDesigns } from '../table/build-table';
 import { decidersOf, isSimulated } from '../timing/actions';
-import { calibratedMethods } from './design-analyses';
 import type { AnalysisRequest, DesignAnalysis } from './requests';
 import { totalSeconds, type Workload } from './session';
+import { calibratedMethods } from './steps';
 
 const MICROSECOND = 1e-6;
 const STRESS_SCENARIOS = 78;

@@ -11,12 +11,13 @@ export function calibrationWarnings(
   const { alpha } = design.monitoring;
   const setting = `at δ = ±${design.borrowing.boundaryDiscrepancy}, with ${events} events and ${phase2Patients} phase II patients`;
   return Object.entries(methods).flatMap(([id, { source, admissible, typeOneError, standardError }]) => {
+    const error = `${typeOneError.toFixed(4)} (standard error ${standardError.toFixed(4)})`;
     if (source === 'stand-in') {
       const message = `No setting of ${METHOD_NAMES[id as MethodId]} keeps the type I error at or under ${alpha} ${setting}. The analysis with the control prior alone ("none"), which borrows nothing from phase II, stands in for it.`;
-      return [{ code: 'nothing-admissible', message }];
+      const own = typeOneError > alpha ? ` Its own type I error is ${error}.` : '';
+      return [{ code: 'nothing-admissible', message: message + own }];
     }
     if (source !== 'typed' || admissible) return [];
-    const error = `${typeOneError.toFixed(4)} (standard error ${standardError.toFixed(4)})`;
     const message = `The typed constants of ${METHOD_NAMES[id as MethodId]} are not admissible: the type I error is ${error} ${setting}, against ${alpha}. They are used as typed.`;
     return [{ code: 'typed-not-admissible', message }];
   });

@@ -1,27 +1,26 @@
 import { cross, range } from 'd3-array';
 import type { Design, Range } from '../design/design';
-import { clamp } from '../numerics/elementary';
 import type { Scenario } from '../results/common';
 
 /** Drops the noise of binary fractions, so that a grid point and a listed scenario are the same number. */
 const tidy = (value: number) => Number(value.toFixed(10)) + 0;
 
 /** Both ends, 0 where it lies between them, and evenly spaced points about `step` apart. */
-function gridOver([low, high]: Range, step: number, fewestSteps: number, mostSteps: number): number[] {
-  const steps = clamp(Math.ceil(tidy((high - low) / step)), fewestSteps, mostSteps);
+function gridOver([low, high]: Range, step: number, fewestSteps: number): number[] {
+  const steps = Math.max(Math.ceil(tidy((high - low) / step)), fewestSteps);
   const inner = range(1, steps).map((i) => tidy(low + ((high - low) * i) / steps));
   const points = [low, high, ...(low < high ? inner : []), ...(low < 0 && high > 0 ? [0] : [])];
   return [...new Set(points)].sort((a, b) => a - b);
 }
 
 /** Dynamic borrowing backs off under strong conflict, so the worst δ is often inside the range. */
-export const claimedDiscrepancies = ({ claim }: Design) => gridOver(claim.discrepancy, 0.1, 4, 12);
+export const claimedDiscrepancies = ({ claim }: Design) => gridOver(claim.discrepancy, 0.1, 4);
 
 /** The error falls steadily with drift, unless a robust prior backs off in the same way. */
 export const claimedDrifts = ({ claim, controlPrior }: Design) =>
   controlPrior.robustWeight > 0
-    ? gridOver(claim.controlDrift, 0.05, 2, 8)
-    : gridOver(claim.controlDrift, 1, 1, 1);
+    ? gridOver(claim.controlDrift, 0.05, 2)
+    : gridOver(claim.controlDrift, Infinity, 1);
 
 const isWithin = (value: number, [low, high]: Range) => value >= low && value <= high;
 

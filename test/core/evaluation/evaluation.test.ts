@@ -231,6 +231,32 @@ describe('the remedies, for a design that fails under drift', () => {
     expectWithin(estimate, 0.025 - standardError, 4 * Math.SQRT2 * standardError);
   });
 
+  it('writes the constants of a method that only the lower level makes admissible', async () => {
+    const strict = {
+      ...design,
+      phase2: { patients: 200 },
+      claim: { discrepancy: [-0.2, -0.2], controlDrift: [-0.2, -0.2] },
+      borrowing: {
+        boundaryDiscrepancy: 0.4,
+        calibrationTrials: 3000,
+        'b2-cp': { slab: 0.3 },
+        'b2-ep': { c0: 0.3, c1: 6 },
+      },
+      timing: { estimator: 'approximate', decidedBy: 'b2-ep' },
+      scenarios: { hazardRatios: [0.6], nullTrials: 3000, alternativeTrials: 100 },
+    };
+    const { calibrations, methods, repaired, warnings } = await analyse(
+      { kind: 'level', design: strict },
+      inPlaceRunner,
+    );
+    expect([calibrations[0].methods['b2-cp'].source, methods['b2-cp'].source]).toEqual([
+      'stand-in',
+      'calibrated',
+    ]);
+    expect(repaired.borrowing['b2-cp']).toEqual({ spike: 0.25, slab: 0.3 });
+    expect(warnings.map(({ code }) => code)).toContain('admissible-at-new-level');
+  });
+
   it('a robust control prior lowers the error under strong drift', async () => {
     const [plain, robust] = await Promise.all(
       [0, 0.5].map((robustWeight) => errorOf({ ...design, controlPrior: { robustWeight } }, -0.5)),
