@@ -1,3 +1,4 @@
+import { duration } from '../../core/format/times';
 import type { Progress } from '../service/job';
 import type { Jobs } from '../service/jobs';
 
@@ -5,12 +6,7 @@ const REDRAW_MILLISECONDS = 250;
 /** In a log, a line for each new stage, and this often within one. */
 const LOG_MILLISECONDS = 10_000;
 
-function duration(seconds: number): string {
-  if (seconds < 100) return `${Math.ceil(seconds)} s`;
-  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
-}
-
-export function progressLine({ stage, fraction, secondsLeft }: Progress): string {
+function progressLine({ stage, fraction, secondsLeft }: Progress): string {
   const left = secondsLeft === null ? '' : `, about ${duration(secondsLeft)} left`;
   return `${String(Math.floor(fraction * 100)).padStart(3)}%  ${stage}${left}`;
 }

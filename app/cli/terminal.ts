@@ -33,5 +33,3 @@ export function columns(head: string[], rows: string[][]): string {
     )
     .join('\n');
 }
-
-export const shortTime = (time: string) => time.slice(0, 19).replace('T', ' ');

@@ -1,10 +1,11 @@
+import { plural } from '../../core/format/numbers';
 import { InputError } from '../../core/input-error';
 import { findHeader } from './find-header';
 import type { Cell, Document, Sheet } from './formats/document';
 import type { Reading } from './reading';
 import { Table, type Row } from './table';
 import { valueKey } from './values/cells';
-import { advise, count, list, quote } from './wording';
+import { advise, list, quote } from './wording';
 
 const filled = (cells: Cell[]) => cells.filter((cell) => cell !== '');
 const isComment = (cells: Cell[]) => String(cells[0]).startsWith('#') && filled(cells).length === 1;
@@ -25,7 +26,7 @@ export function findTable(name: string, document: Document, reading: Reading): T
   const titles = numbered.slice(0, headerIndex).filter(holdsData).length;
   if (titles > 0)
     reading.notes.push(
-      `The column names are in row ${headerIndex + 1}; ${count(titles, 'row')} above it passed over.`,
+      `The column names are in row ${headerIndex + 1}; ${plural(titles, 'row')} above it passed over.`,
     );
 
   const header = sheet.rows[headerIndex];

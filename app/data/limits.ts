@@ -1,6 +1,6 @@
+import { count } from '../../core/format/numbers';
 import { InputError } from '../../core/input-error';
 import { MOST_FILE_BYTES } from '../contract/calls';
-import { number } from './wording';
 
 export const MOST_SUBJECTS = 200_000;
 /** As many as an Excel sheet holds. */
@@ -23,5 +23,5 @@ export function checkExtent(source: string, extent: { rows: number; columns: num
   const limits = { rows: MOST_ROWS, columns: MOST_COLUMNS, cells: MOST_CELLS };
   for (const kind of ['rows', 'columns', 'cells'] as const)
     if (extent[kind] > limits[kind])
-      throw new InputError(`${source} has more than the limit of ${number(limits[kind])} ${kind}. ${REMEDY}`);
+      throw new InputError(`${source} has more than the limit of ${count(limits[kind])} ${kind}. ${REMEDY}`);
 }

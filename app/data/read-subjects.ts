@@ -1,3 +1,4 @@
+import { count } from '../../core/format/numbers';
 import type { Subject } from '../../core/results/interim';
 import type { DataMap, Study } from '../contract/data';
 import { chooseArms } from './choose-arms';
@@ -11,7 +12,7 @@ import { readEvents, readLeavers } from './read-outcomes';
 import { readTimes } from './read-times';
 import type { Reading } from './reading';
 import { checkSubjects, noteUnusedFilters, selectRows } from './select-rows';
-import { advise, number, printable } from './wording';
+import { advise, printable } from './wording';
 
 export interface Groups {
   /** Phase II's subjects are all here. */
@@ -45,7 +46,7 @@ export async function readGroups(file: DataFile, study: Study, reading: Reading)
   const rows = [...arms.treatment, ...arms.control].sort((first, second) => first.number - second.number);
   if (rows.length > MOST_SUBJECTS)
     throw table.error(
-      `there are ${number(rows.length)} subjects, and the limit is ${number(MOST_SUBJECTS)}. ` +
+      `there are ${count(rows.length)} subjects, and the limit is ${count(MOST_SUBJECTS)}. ` +
         advise('If the file holds several studies or endpoints, add a filter', { where: { NAME: 'VALUE' } }),
     );
   checkSubjects(table, rows, columns.subject, reading);

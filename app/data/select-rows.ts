@@ -1,8 +1,9 @@
+import { count, plural } from '../../core/format/numbers';
 import type { Reading } from './reading';
 import { cellOf, groupRows, listGroups, type Column, type Row, type Table } from './table';
 import { isMissing, nameKey, valueKey } from './values/cells';
 import { parseFlag } from './values/flags';
-import { advise, count, list, number, quote } from './wording';
+import { advise, list, quote } from './wording';
 
 const ANALYSIS_FLAG = /^(ANL\d\d|ITT|MITT|FAS|RAND|SAF|EFF|PPROT)FL$/i;
 
@@ -21,8 +22,8 @@ export function selectRows(table: Table, { map, notes }: Reading): Row[] {
       );
     const blank = isMissing(String(wanted)) ? 0 : rows.filter((row) => isMissing(cellOf(row, column))).length;
     notes.push(
-      `The filter ${quote(column.name)} = ${quote(wanted)} keeps ${number(kept.length)} of ${count(rows.length, 'row')}.` +
-        (blank > 0 ? ` It leaves out ${count(blank, 'row')} with no value there.` : ''),
+      `The filter ${quote(column.name)} = ${quote(wanted)} keeps ${count(kept.length)} of ${plural(rows.length, 'row')}.` +
+        (blank > 0 ? ` It leaves out ${plural(blank, 'row')} with no value there.` : ''),
     );
     rows = kept;
   }
@@ -92,7 +93,7 @@ export function noteUnusedFilters(table: Table, rows: Row[], { map, notes }: Rea
     const unflagged = rows.filter((row) => parseFlag(cellOf(row, column)) !== true).length;
     if (unflagged > 0 && unflagged < rows.length)
       notes.push(
-        `${quote(column.name)} is not "Y" for ${count(unflagged, 'subject')}, who are counted all the same. ` +
+        `${quote(column.name)} is not "Y" for ${plural(unflagged, 'subject')}, who are counted all the same. ` +
           advise('To leave them out, add a filter', { where: { ...map.where, [column.name]: 'Y' } }),
       );
   }

@@ -1,3 +1,5 @@
+import { count } from '../../core/format/numbers';
+import { listed } from '../../core/format/words';
 import type { DataMap } from '../contract/data';
 
 const MOST_QUOTED = 60;
@@ -13,15 +15,10 @@ export const printable = (text: string): string =>
   text.replace(/[\t\r\n]+/g, ' ').replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
 
 export function list(items: string[], most = MOST_LISTED): string {
-  const shown =
-    items.length > most ? [...items.slice(0, most), `${number(items.length - most)} more`] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+  return listed(
+    items.length > most ? [...items.slice(0, most), `${count(items.length - most)} more`] : items,
+  );
 }
-
-export const number = (value: number): string => value.toLocaleString('en-US');
-
-export const count = (value: number, noun: string): string =>
-  `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
 
 /** One instruction for both kinds of user: what to do on the screen, and map entries that do the same. */
 export function advise(action: string, ...examples: DataMap[]): string {

@@ -1,4 +1,5 @@
 import type { AnalysisResult, DesignResult, ResultOf } from '../../core/analysis/requests';
+import { fractionText, lookName } from '../../core/format/looks';
 import { InputError } from '../../core/input-error';
 import type { Evaluation } from '../../core/results/evaluation';
 import type { OperatingRow } from '../../core/results/operating';
@@ -25,7 +26,7 @@ import { simulationSection } from './sections/simulation';
 import { summaryOf, summarySection } from './sections/summary';
 import { typeOneErrorSection } from './sections/type-one-error';
 import { fixedLooksNotice, verdictNotice } from './sections/verdict';
-import { fractionText, lookInWords, lookName } from './terms';
+import { lookInWords } from './terms';
 
 type Content = Pick<ReportView, 'sections'> & Partial<Pick<ReportView, 'headline'>> & { purpose: string };
 

@@ -1,13 +1,14 @@
 import type { Design, Spending } from '../../core/design/design';
 import { METHOD_IDS, METHOD_NAMES, type MethodId } from '../../core/design/vocabulary';
+import { fractionText, lookName, monthText } from '../../core/format/looks';
 import type { Action, Scenario } from '../../core/results/common';
 import type { Rule } from '../../core/results/evaluation';
 import type { Plan, PlannedLook } from '../../core/results/plan';
 import { decidersOf } from '../../core/timing/actions';
 import { cell, countCell, decimalCell, type Column } from './blocks';
-import { between, count, fixed, listed, plain, significant } from './format';
+import { between, count, listed, plain } from './format';
 
-// The report's words for the things of the method, and the one way that each kind of number is rounded.
+// The report's words for the things of the method.
 
 export { METHOD_NAMES };
 
@@ -19,12 +20,6 @@ export const RULE_NAMES: Record<Rule, string> = {
 
 export const paletteOf = (method: MethodId) => METHOD_IDS.indexOf(method);
 
-export const fractionText = (fraction: number) => plain(fraction, 4);
-export const monthText = (month: number) => fixed(month, 1);
-export const boundaryText = (boundary: number) => significant(boundary, 4);
-export const ratioText = (ratio: number) => (ratio < 0.1 ? significant(ratio, 2) : fixed(ratio, 2));
-
-export const lookName = (index: number, looks: number) => (index === looks - 1 ? 'Final' : `IA${index + 1}`);
 export const lookNames = ({ looks }: Plan) => looks.map((_, i) => lookName(i, looks.length));
 export const lookInWords = (name: string) => (name.toLowerCase() === 'final' ? 'the final analysis' : name);
 

@@ -1,3 +1,5 @@
+import { plural } from '../../core/format/numbers';
+import { listed } from '../../core/format/words';
 import { InputError } from '../../core/input-error';
 import type { ArchivedRun } from '../archive/contents';
 import { readArchive } from '../archive/read-archive';
@@ -77,10 +79,10 @@ export function importArchive(workspace: Workspace, file: NamedBytes): Replies['
     const tally: Tally = { added: { version: 0, lock: 0, run: 0, 'subject-level data set': 0 }, notes: [] };
     for (const version of versions) importVersion(store, version, tally);
     for (const run of runs) importRun(store, run, tally);
-    const added = new Intl.ListFormat('en-GB').format(
+    const added = listed(
       Object.entries(tally.added)
         .filter(([, count]) => count > 0)
-        .map(([thing, count]) => `${count} ${thing}${count > 1 ? 's' : ''}`),
+        .map(([thing, count]) => plural(count, thing)),
     );
     if (added) noteImport(store, file, designId, added);
     const outcome = added

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { grouped } from '../shell/format';
+import { count } from '../../core/format/numbers';
 
 defineProps<{ paged: { hidden: number; more(): void } }>();
 </script>
 
 <template>
   <p v-if="paged.hidden">
-    <button @click="paged.more()">Show more ({{ grouped(paged.hidden) }} left)</button>
+    <button @click="paged.more()">Show more ({{ count(paged.hidden) }} left)</button>
   </p>
 </template>

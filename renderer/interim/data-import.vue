@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, watch, watchEffect } from 'vue';
 import type { DataPreview, Study } from '../../app/contract/data';
+import { count, plural } from '../../core/format/numbers';
 import ActionButton from '../controls/action-button.vue';
 import LoadState from '../controls/load-state.vue';
 import NoticeBox from '../controls/notice-box.vue';
 import { call, pickFile } from '../host/service';
 import { useLoaded } from '../host/use-loaded';
-import { counted, grouped } from '../shell/format';
 import { save } from '../shell/save';
 import DataMapping from './data-mapping.vue';
 import FirstRows from './first-rows.vue';
@@ -71,7 +71,7 @@ const saveTemplate = async () => save(await call('getDataTemplate', { study }));
     <template v-else>
       <p class="breakable">
         <strong>{{ choice.file.name }}</strong>
-        <span v-if="shown" class="muted"> · {{ shown.format }} · {{ counted(shown.rowCount, 'row') }}</span>
+        <span v-if="shown" class="muted"> · {{ shown.format }} · {{ plural(shown.rowCount, 'row') }}</span>
       </p>
       <LoadState v-if="!shown" :error="preview.error" />
       <template v-else>
@@ -91,7 +91,7 @@ const saveTemplate = async () => save(await call('getDataTemplate', { study }));
             <tr v-for="(counts, group) in groups" :key="group">
               <td>{{ group }}</td>
               <td v-for="key in ['patients', 'events', 'followUpMonths'] as const" :key class="right">
-                {{ grouped(counts?.[key] ?? 0) }}
+                {{ count(counts?.[key] ?? 0) }}
               </td>
             </tr>
           </tbody>

@@ -10,7 +10,7 @@ import { call } from '../host/service';
 import { runName, shortId } from '../runs/run-words';
 import { useRuns } from '../runs/runs';
 import { useDesignRuns } from '../runs/use-design-runs';
-import { localTime } from '../shell/format';
+import { localTime } from '../shell/local-time';
 import { messageOf } from '../shell/messages';
 import DataImport from './data-import.vue';
 import { useInterimForms } from './interim-form';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { DesignSummary } from '../../app/contract/records';
+import { plural } from '../../core/format/numbers';
 import ActionButton from '../controls/action-button.vue';
 import LoadState from '../controls/load-state.vue';
 import ShowMore from '../controls/show-more.vue';
@@ -7,7 +8,7 @@ import { usePaged } from '../controls/use-paged';
 import { useEditor } from '../design/editor';
 import { call } from '../host/service';
 import { useLoaded } from '../host/use-loaded';
-import { counted, localTime } from '../shell/format';
+import { localTime } from '../shell/local-time';
 import { useMessages } from '../shell/messages';
 import { href } from '../shell/route';
 import FirstLaunch from './first-launch.vue';
@@ -57,7 +58,7 @@ async function shelve({ id, title }: DesignSummary) {
         </td>
         <td class="unbroken">
           <a v-if="design.runCount" :href="href('design', design.id, 'runs')">{{
-            counted(design.runCount, 'run')
+            plural(design.runCount, 'run')
           }}</a>
           <span v-else class="muted">None</span>
         </td>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { AuditEntry } from '../../app/contract/records';
+import { utcTime } from '../../core/format/times';
 import LoadState from '../controls/load-state.vue';
 import ShowMore from '../controls/show-more.vue';
 import { usePaged } from '../controls/use-paged';
-import { utcTime } from '../shell/format';
 
 const props = defineProps<{ entries?: AuditEntry[]; error: string }>();
 const paged = usePaged(() => props.entries?.toReversed() ?? []);

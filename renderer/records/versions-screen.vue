@@ -6,7 +6,7 @@ import { differencesBetween } from '../design/draft';
 import { useEditor } from '../design/editor';
 import { call } from '../host/service';
 import { useLoaded } from '../host/use-loaded';
-import { localTime } from '../shell/format';
+import { localTime } from '../shell/local-time';
 import AuditTable from './audit-table.vue';
 import DifferenceTable from './difference-table.vue';
 

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DecisionTableBlock } from '../../app/contract/view';
+import { fixed } from '../../core/format/numbers';
 
 const { block, row, column } = defineProps<{ block: DecisionTableBlock; row: number; column: number }>();
 const detail = computed(() => block.details[row][column]);
-const percent = (share: number) => (100 * share).toFixed(1);
+const percent = (share: number) => fixed(100 * share, 1);
 </script>
 
 <template>

@@ -6,7 +6,7 @@ import { call } from '../host/service';
 import { useLoaded } from '../host/use-loaded';
 import DifferenceTable from '../records/difference-table.vue';
 import BlockView from '../report/block-view.vue';
-import { localTime } from '../shell/format';
+import { localTime } from '../shell/local-time';
 import { usePageTitle } from '../shell/page-title';
 import { href, route } from '../shell/route';
 import { onOneScale } from './on-one-scale';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { PRECISIONS, TRIAL_COUNTS, type Precision } from '../../core/design/vocabulary';
+import { count } from '../../core/format/numbers';
 import ActionButton from '../controls/action-button.vue';
 import { valueAt } from '../design/draft';
 import { useEditor } from '../design/editor';
-import { grouped } from '../shell/format';
 import { FIELDS } from '../wizard/steps';
 import { PRECISION_NAMES } from '../wizard/steps/simulation';
 import { useRuns } from './runs';
@@ -16,7 +16,7 @@ const estimate = useEstimates();
 
 const PURPOSES = { draft: 'To explore', final: 'For the SAP' };
 const nullTrials = (precision: Precision) =>
-  grouped(Number(valueAt(editor.draft, 'scenarios.nullTrials') ?? TRIAL_COUNTS[precision].nullTrials));
+  count(Number(valueAt(editor.draft, 'scenarios.nullTrials') ?? TRIAL_COUNTS[precision].nullTrials));
 
 const typedCounts = computed(() =>
   FIELDS.filter(

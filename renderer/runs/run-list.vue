@@ -2,7 +2,7 @@
 import type { RunSummary } from '../../app/contract/records';
 import ShowMore from '../controls/show-more.vue';
 import { usePaged } from '../controls/use-paged';
-import { localTime } from '../shell/format';
+import { localTime } from '../shell/local-time';
 import { go } from '../shell/route';
 import { outcomeOf, runHref, runName, shortId } from './run-words';
 import { useRuns } from './runs';

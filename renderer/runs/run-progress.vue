@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { duration } from '../../core/format/times';
 import ActionButton from '../controls/action-button.vue';
-import { duration } from '../shell/format';
 import { useRuns } from './runs';
 
 const { runId } = defineProps<{ runId: string }>();

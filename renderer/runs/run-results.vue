@@ -8,7 +8,7 @@ import { useEditor } from '../design/editor';
 import { call } from '../host/service';
 import { useLoaded } from '../host/use-loaded';
 import BlockView from '../report/block-view.vue';
-import { localTime } from '../shell/format';
+import { localTime } from '../shell/local-time';
 import { href } from '../shell/route';
 import AdoptLevel from './adopt-level.vue';
 import RunTools from './run-tools.vue';

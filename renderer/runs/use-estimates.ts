@@ -2,10 +2,10 @@ import { estimateCoreSeconds } from '../../core/analysis/cost';
 import type { DesignAnalysis } from '../../core/analysis/requests';
 import { parseDesign } from '../../core/design/resolve';
 import type { Precision } from '../../core/design/vocabulary';
+import { duration } from '../../core/format/times';
 import { useEditor } from '../design/editor';
 import { call } from '../host/service';
 import { useLoaded } from '../host/use-loaded';
-import { duration } from '../shell/format';
 
 /** How long an analysis of the open design should take, in words; empty until that is known. */
 export function useEstimates(kind: DesignAnalysis = 'run'): (precision: Precision) => string {

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watchEffect } from 'vue';
+import { lookName, monthText } from '../../core/format/looks';
+import { count, NO_VALUE } from '../../core/format/numbers';
 import type { Plan } from '../../core/results/plan';
 import PlotCanvas from '../charts/plot-canvas.vue';
 import NoticeBox from '../controls/notice-box.vue';
 import { checkDraft } from '../design/check-draft';
 import { valueAt, withValue } from '../design/draft';
 import { useEditor } from '../design/editor';
-import { grouped } from '../shell/format';
 import LooksTable from './looks-table.vue';
-import { lookName, previewPlots } from './preview-charts';
+import { previewPlots } from './preview-charts';
 import { fieldOf, withLabels } from './steps';
 
 defineProps<{ stepId: string }>();
@@ -37,17 +38,18 @@ const plots = computed(() => (plan.value ? previewPlots(plan.value, hasPhase2.va
 const figures = computed(() => {
   if (!plan.value) return [];
   const { events, patients, looks } = plan.value;
+  const { month } = looks[looks.length - 1];
   return [
-    [grouped(events), 'events'],
+    [count(events), 'events'],
     [
-      grouped(patients.treatment + patients.control),
-      `patients (${grouped(patients.treatment)} + ${grouped(patients.control)})`,
+      count(patients.treatment + patients.control),
+      `patients (${count(patients.treatment)} + ${count(patients.control)})`,
     ],
-    [looks.at(-1)?.month?.toFixed(1) ?? '–', 'months to the final look'],
+    [month === null ? NO_VALUE : monthText(month), 'months to the final look'],
   ];
 });
 const looks = computed(() =>
-  plan.value?.looks.map((look, index, all) => ({ ...look, name: lookName(index, all) })),
+  plan.value?.looks.map((look, index, all) => ({ ...look, name: lookName(index, all.length) })),
 );
 const candidates = computed(() =>
   plan.value?.schedules

@@ -1,16 +1,9 @@
 <script setup lang="ts">
+import { boundaryText, fractionText, monthText, zText } from '../../core/format/looks';
+import { count } from '../../core/format/numbers';
 import type { PlannedLook } from '../../core/results/plan';
-import { grouped } from '../shell/format';
 
 defineProps<{ label: string; looks: (PlannedLook & { name: string })[] }>();
-
-// Rounded as the report rounds them.
-const fraction = (value: number) => String(Number(value.toPrecision(4)));
-function tail(value: number): string {
-  if (value >= 1e-4) return value.toPrecision(4);
-  const [mantissa, exponent] = value.toExponential(3).split('e');
-  return `${mantissa} × 10${exponent.replace(/./g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻')}`;
-}
 </script>
 
 <template>
@@ -30,11 +23,11 @@ function tail(value: number): string {
     <tbody>
       <tr v-for="(look, index) in looks" :key="index">
         <td>{{ look.name }}</td>
-        <td class="right">{{ fraction(look.fraction) }}</td>
-        <td class="right">{{ grouped(look.events) }}</td>
-        <td class="right">{{ look.month?.toFixed(1) ?? 'never' }}</td>
-        <td class="right">{{ look.z.toFixed(4) }}</td>
-        <td class="right unbroken">{{ tail(look.pValue) }}</td>
+        <td class="right">{{ fractionText(look.fraction) }}</td>
+        <td class="right">{{ count(look.events) }}</td>
+        <td class="right">{{ look.month === null ? 'never' : monthText(look.month) }}</td>
+        <td class="right">{{ zText(look.z) }}</td>
+        <td class="right unbroken">{{ boundaryText(look.pValue) }}</td>
       </tr>
     </tbody>
   </table>

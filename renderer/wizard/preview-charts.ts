@@ -1,4 +1,5 @@
 import type { Series } from '../../app/contract/view';
+import { lookName } from '../../core/format/looks';
 import type { Plan } from '../../core/results/plan';
 import type { Plot } from '../charts/chart-config';
 
@@ -45,9 +46,6 @@ function survivalPlot({ survival }: Plan): Plot {
   };
 }
 
-export const lookName = (index: number, looks: unknown[]) =>
-  index === looks.length - 1 ? 'Final' : `IA${index + 1}`;
-
 function timelinePlot({ timeline, looks }: Plan, hasPhase2: boolean): Plot {
   return {
     title: 'Timeline of both studies',
@@ -61,7 +59,7 @@ function timelinePlot({ timeline, looks }: Plan, hasPhase2: boolean): Plot {
       ['phase2Events', 'Phase II events', 6],
     ]).slice(0, hasPhase2 ? 4 : 2),
     guides: looks.flatMap(({ month }, index) =>
-      month === null ? [] : { axis: 'x' as const, at: month, label: lookName(index, looks) },
+      month === null ? [] : { axis: 'x' as const, at: month, label: lookName(index, looks.length) },
     ),
   };
 }

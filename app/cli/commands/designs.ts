@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { utcTime } from '../../../core/format/times';
 import { InputError } from '../../../core/input-error';
 import type { DesignSummary, DesignVersion } from '../../contract/records';
 import { designFileText } from '../../design-file/design-file';
@@ -11,7 +12,7 @@ import { readVersion } from '../../store/versions';
 import { action } from '../action';
 import { DESIGN_HELP, designFileFrom, idFrom, namesStoredDesign, versionFrom } from '../arguments';
 import type { Session } from '../session';
-import { columns, shortTime } from '../terminal';
+import { columns } from '../terminal';
 import { flagError, textFor } from '../values';
 
 function describeVersion({ number, createdAt, file, lock, amendment }: DesignVersion): string {
@@ -19,10 +20,10 @@ function describeVersion({ number, createdAt, file, lock, amendment }: DesignVer
     ({ field, before, after }) => `    ${field}: ${before ?? 'not typed'} → ${after ?? 'not typed'}`,
   );
   return [
-    `Version ${number}, saved ${shortTime(createdAt)} UTC, seed ${file.seed}`,
+    `Version ${number}, saved ${utcTime(createdAt)} UTC, seed ${file.seed}`,
     amendment && `  Amends version ${amendment.amendsNumber}: ${amendment.reason}`,
     ...changes,
-    lock && `  Locked by ${lock.name} (${lock.user}) on ${shortTime(lock.lockedAt)} UTC: ${lock.reason}`,
+    lock && `  Locked by ${lock.name} (${lock.user}) on ${utcTime(lock.lockedAt)} UTC: ${lock.reason}`,
   ]
     .filter(Boolean)
     .join('\n');
@@ -36,7 +37,7 @@ function showVersion(session: Session, id: string) {
 
 function designRow({ id, updatedAt, runCount, locked, hasDraft, archived, title }: DesignSummary): string[] {
   const notes = [locked && 'locked', hasDraft && 'unsaved edits', archived && 'archived'].filter(Boolean);
-  return [id, shortTime(updatedAt), String(runCount), notes.join(', '), title];
+  return [id, utcTime(updatedAt), String(runCount), notes.join(', '), title];
 }
 
 function designs(session: Session, { out }: { out?: string }, typed?: string) {

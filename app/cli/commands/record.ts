@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { utcTime } from '../../../core/format/times';
 import { MOST_FILE_BYTES } from '../../contract/calls';
 import { auditCsv } from '../../service/audit-csv';
 import { listAudit } from '../../store/audit-trail';
@@ -7,7 +8,7 @@ import { sha256 } from '../../store/digest';
 import { action } from '../action';
 import { idFrom } from '../arguments';
 import type { Session } from '../session';
-import { columns, note, shortTime } from '../terminal';
+import { columns, note } from '../terminal';
 
 async function exportRecord(
   session: Session,
@@ -48,7 +49,7 @@ async function audit(session: Session, { design, csv }: { design?: string; csv?:
   if (!intact) process.exitCode = 1;
   const rows = entries.map((entry) => [
     String(entry.sequence),
-    shortTime(entry.at),
+    utcTime(entry.at),
     entry.user,
     entry.action,
     entry.detail,

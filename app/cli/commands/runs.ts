@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { utcTime } from '../../../core/format/times';
 import { InputError } from '../../../core/input-error';
 import { MOST_FILE_BYTES } from '../../contract/calls';
 import type { Study } from '../../contract/data';
@@ -16,7 +17,7 @@ import { withProgress } from '../progress';
 import { checkReportFiles, withReportOptions, writeReportFiles, type ReportOptions } from '../report-files';
 import type { Session } from '../session';
 import { followRun, showRun } from '../show-run';
-import { columns, shortTime } from '../terminal';
+import { columns } from '../terminal';
 import { flagError } from '../values';
 
 type DataPaths = Partial<Record<Study, string>>;
@@ -24,7 +25,7 @@ type DataPaths = Partial<Record<Study, string>>;
 function runRow(run: RunSummary): string[] {
   const notes = [run.look?.name, run.draft && 'draft', run.verdict && `type I error ${run.verdict}`];
   const title = run.versionNumber ? `${run.title} (version ${run.versionNumber})` : run.title;
-  return [run.id, shortTime(run.createdAt), run.kind, run.status, notes.filter(Boolean).join(', '), title];
+  return [run.id, utcTime(run.createdAt), run.kind, run.status, notes.filter(Boolean).join(', '), title];
 }
 
 function list(session: Session, { design }: { design?: string }) {

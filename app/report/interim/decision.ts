@@ -1,4 +1,5 @@
 import type { ResultOf } from '../../../core/analysis/requests';
+import { boundaryText, fractionText, monthText, ratioText, zText } from '../../../core/format/looks';
 import type { ArmComparison, GroupCounts } from '../../../core/results/interim';
 import { decidersOf } from '../../../core/timing/actions';
 import type { Block, NoticeBlock, Section } from '../../contract/view';
@@ -6,17 +7,7 @@ import { cell, countCell, decimalCell, paragraph, present, sentences, table } fr
 import { between, capitalised, count, fixed, listed, plural, significant } from '../format';
 import { standInNote } from '../select-rows';
 import { warningBlocks } from '../sections/summary';
-import {
-  actionInWords,
-  boundaryText,
-  fractionText,
-  leadMethod,
-  lookInWords,
-  METHOD_NAMES,
-  monthText,
-  ratioText,
-  underDeciders,
-} from '../terms';
+import { actionInWords, leadMethod, lookInWords, METHOD_NAMES, underDeciders } from '../terms';
 
 export type InterimResult = ResultOf<'interim'>;
 type Method = keyof InterimResult['methods'];
@@ -115,7 +106,7 @@ function heldLookTable({ heldLooks }: InterimResult): Block {
     ['Look', (look) => capitalised(look.name), 'left'],
     ['Fraction', (look) => cell(look.fraction, fractionText)],
     ['Events', (look) => countCell(look.events)],
-    ['z', (look) => decimalCell(look.z, 4)],
+    ['z', (look) => cell(look.z, zText)],
     ['Boundary', (look) => cell(look.pValue, boundaryText)],
     ['Level spent', (look) => cell(look.cumulativeAlpha, boundaryText)],
   ]);

@@ -1,10 +1,10 @@
+import { boundaryText } from '../../../core/format/looks';
 import type { SurvivalCurve } from '../../../core/results/interim';
 import type { Block, Section, Series } from '../../contract/view';
 import { countCell, heading, paragraph, table, type Column } from '../blocks';
 import { chart } from '../charts';
 import { count, fixed, plain, significant } from '../format';
 import { ascending } from '../select-rows';
-import { boundaryText } from '../terms';
 import { groupTable, type InterimResult } from './decision';
 
 const GROUPS = {

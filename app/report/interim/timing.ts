@@ -1,5 +1,6 @@
 import { DAYS_PER_MONTH } from '../../../core/design/vocabulary';
 
+import { boundaryText, fractionText, monthText } from '../../../core/format/looks';
 import type { Prediction } from '../../../core/results/interim';
 import { decidersOf } from '../../../core/timing/actions';
 import type { RunRecord } from '../../contract/records';
@@ -8,15 +9,7 @@ import { cell, countCell, paragraph, present, table } from '../blocks';
 import { between, day, fixed, listed, percent, plain, plural } from '../format';
 import { cutLabels } from '../sections/decision-table';
 import { standInNote } from '../select-rows';
-import {
-  actionInWords,
-  actionLabel,
-  boundaryText,
-  fractionText,
-  leadMethod,
-  METHOD_NAMES,
-  monthText,
-} from '../terms';
+import { actionInWords, actionLabel, leadMethod, METHOD_NAMES } from '../terms';
 import { interimLabel, type InterimResult } from './decision';
 
 const MONTH_IN_MILLISECONDS = DAYS_PER_MONTH * 24 * 60 * 60 * 1000;

@@ -1,19 +1,11 @@
 import { max } from 'd3-array';
 import type { DesignResult } from '../../../core/analysis/requests';
+import { boundaryText, fractionText, monthText } from '../../../core/format/looks';
 import type { DecisionTable, TableCell } from '../../../core/results/table';
 import type { Block, DecisionTableBlock, HeatCell, HeatMapBlock, Section } from '../../contract/view';
 import { cell, explainFlags, heading, paragraph, present, sentences, steps, table } from '../blocks';
 import { count, exactPercent, NO_VALUE, plain, plural } from '../format';
-import {
-  actionLabel,
-  boundaryText,
-  fractionText,
-  lookColumns,
-  MONTH_NOTE,
-  monthText,
-  underDeciders,
-  unreachedNote,
-} from '../terms';
+import { actionLabel, lookColumns, MONTH_NOTE, underDeciders, unreachedNote } from '../terms';
 
 export function cutLabels(index: DecisionTable['index'], cuts: number[]): string[] {
   if (index === 'scenario') return cuts.map((cut) => plain(cut));

@@ -1,20 +1,12 @@
 import type { DesignResult } from '../../../core/analysis/requests';
 import type { MethodId } from '../../../core/design/vocabulary';
+import { boundaryText, fractionText, monthText, ratioText } from '../../../core/format/looks';
 import type { ExampleLook, ExampleTrial } from '../../../core/results/evaluation';
 import type { Block, Section } from '../../contract/view';
 import { cell, countCell, decimalCell, heading, paragraph, table, type Column } from '../blocks';
 import { capitalised, fixed, listed, significant } from '../format';
 import { distinct } from '../select-rows';
-import {
-  actionInWords,
-  boundaryText,
-  fractionText,
-  lookInWords,
-  METHOD_NAMES,
-  monthText,
-  ratioText,
-  scenarioText,
-} from '../terms';
+import { actionInWords, lookInWords, METHOD_NAMES, scenarioText } from '../terms';
 
 const nameOf = (method: string) => METHOD_NAMES[method as MethodId] ?? method;
 

@@ -1,5 +1,6 @@
 import type { DesignResult } from '../../../core/analysis/requests';
 import type { Spending } from '../../../core/design/design';
+import { boundaryText, fractionText, lookName, zText } from '../../../core/format/looks';
 import type { Boundary, PlannedLook } from '../../../core/results/plan';
 import type { Block, Section } from '../../contract/view';
 import {
@@ -15,13 +16,10 @@ import {
 } from '../blocks';
 import { count, listed, plain } from '../format';
 import {
-  boundaryText,
   claimText,
   DEPARTURES_DEFINED,
-  fractionText,
   leadMethod,
   lookColumns,
-  lookName,
   METHOD_NAMES,
   MONTH_NOTE,
   spendingName,
@@ -45,7 +43,7 @@ export function spendingText(spending: Spending, level: number): string {
 
 export function boundaryColumns<Row>(boundaryOf: (row: Row) => Boundary): Column<Row>[] {
   return [
-    ['z', (row) => decimalCell(boundaryOf(row).z, 4)],
+    ['z', (row) => cell(boundaryOf(row).z, zText)],
     ['Boundary γ', (row) => cell(boundaryOf(row).pValue, boundaryText)],
     ['Level spent', (row) => cell(boundaryOf(row).cumulativeAlpha, boundaryText)],
   ];

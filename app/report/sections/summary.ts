@@ -1,6 +1,7 @@
 import { greatest } from 'd3-array';
 import type { DesignResult } from '../../../core/analysis/requests';
 import type { Design } from '../../../core/design/design';
+import { monthText } from '../../../core/format/looks';
 import type { Warning } from '../../../core/results/common';
 import type { Evaluation, EvaluationRow, Performance } from '../../../core/results/evaluation';
 import type { OperatingRow } from '../../../core/results/operating';
@@ -35,7 +36,6 @@ import {
   leadMethod,
   lookText,
   METHOD_NAMES,
-  monthText,
   RULE_NAMES,
   scenarioText,
   spendingName,

@@ -1,10 +1,11 @@
 import type { DesignResult } from '../../../core/analysis/requests';
 import type { Design } from '../../../core/design/design';
+import { fractionText } from '../../../core/format/looks';
 import { decidersOf, isSimulated } from '../../../core/timing/actions';
 import type { Block } from '../../contract/view';
 import { heading, paragraph, present, sentences, steps } from '../blocks';
 import { count, listed, numbers, plain } from '../format';
-import { fractionText, leadMethod, METHOD_NAMES } from '../terms';
+import { leadMethod, METHOD_NAMES } from '../terms';
 
 function methodsByEstimator(design: Design) {
   const names = (simulated: boolean) =>

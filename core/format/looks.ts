@@ -1,0 +1,11 @@
+import { fixed, plain, significant } from './numbers';
+
+// The one way that each of a look's numbers is rounded, on screen and on paper.
+
+export const fractionText = (fraction: number) => plain(fraction, 4);
+export const monthText = (month: number) => fixed(month, 1);
+export const boundaryText = (boundary: number) => significant(boundary, 4);
+export const zText = (z: number) => fixed(z, 4);
+export const ratioText = (ratio: number) => (ratio < 0.1 ? significant(ratio, 2) : fixed(ratio, 2));
+
+export const lookName = (index: number, looks: number) => (index === looks - 1 ? 'Final' : `IA${index + 1}`);
