@@ -1,14 +1,16 @@
 import { z } from 'zod';
 import { InputError } from '../../core/input-error';
+import { MOST_FILE_BYTES } from '../contract/calls';
 import type { NamedBytes } from '../design-file/read-json';
 import { sha256 } from '../store/digest';
-import { LIMITS, MOST_PACKED_BYTES, MOST_UNPACKED_BYTES } from './limits';
-import { listZip, looksLikeZip } from './read-zip';
-import { writeZip } from './write-zip';
+import { listZip, looksLikeZip, zipTrouble } from '../zip/read-zip';
+import { writeZip } from '../zip/write-zip';
 
 const FORMAT = 'b2fic-archive';
 const FORMAT_VERSION = 1;
 const MANIFEST = 'manifest.json';
+const MOST_UNPACKED_BYTES = 400 * 1024 * 1024;
+const LIMITS = '100 MB, or 400 MB unpacked';
 
 const headSchema = z.object({ format: z.literal(FORMAT), formatVersion: z.int().positive() });
 const manifestSchema = z.strictObject({ ...headSchema.shape, sha256: z.record(z.string(), z.string()) });
@@ -39,12 +41,12 @@ export function pack(files: Files): Uint8Array {
   const all = new Map([[MANIFEST, manifest], ...files]);
   const fits = [...all.values()].reduce((sum, { length }) => sum + length, 0) <= MOST_UNPACKED_BYTES;
   const zip = fits ? writeZip(all) : null;
-  if (zip && zip.length <= MOST_PACKED_BYTES) return zip;
+  if (zip && zip.length <= MOST_FILE_BYTES) return zip;
   throw new InputError(`The archive would pass the limit of ${LIMITS}. Export its runs one at a time.`);
 }
 
 function unzip({ name, bytes }: NamedBytes): Files {
-  if (bytes.length > MOST_PACKED_BYTES) throw oversized(name);
+  if (bytes.length > MOST_FILE_BYTES) throw oversized(name);
   if (!looksLikeZip(bytes)) throw foreign(name);
   try {
     const entries = listZip(bytes);
@@ -55,8 +57,7 @@ function unzip({ name, bytes }: NamedBytes): Files {
     return files;
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const cause = error instanceof RangeError ? 'its sizes do not add up' : (error as Error).message;
-    throw refusal(`${name} is damaged (${cause}). Copy or export it again.`);
+    throw refusal(`${name} is damaged (${zipTrouble(error as Error)}). Copy or export it again.`);
   }
 }
 

@@ -1,9 +1,9 @@
-import { looksLikeZip } from '../archive/read-zip';
 import type { Replies } from '../contract/calls';
 import { readDesignFile } from '../design-file/design-file';
 import type { NamedBytes } from '../design-file/read-json';
 import { readDesign } from '../store/designs';
 import { findEqualVersions } from '../store/versions';
+import { looksLikeZip } from '../zip/read-zip';
 import { addDesign } from './adopt-file';
 import { archiveDesign, titleOf } from './library';
 import type { Workspace } from './workspace';

@@ -7,7 +7,7 @@ export async function renderCsvFiles({ run, view }: ViewedRun): Promise<{ name: 
 }
 
 export async function renderCsvZip(viewed: ViewedRun): Promise<Uint8Array> {
-  const { writeZip } = await import('../archive/write-zip');
+  const { writeZip } = await import('../zip/write-zip');
   const files = await renderCsvFiles(viewed);
   return writeZip(new Map(files.map(({ name, text }) => [name, Buffer.from(text)])));
 }

@@ -1,12 +1,16 @@
-import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate';
+import { sum } from 'd3-array';
+import { zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/universal';
 import { InputError } from '../../../core/input-error';
+import { listZip, zipTrouble } from '../../zip/read-zip';
 import { checkBytes, checkExtent } from '../limits';
 import { printable } from '../wording';
 import type { Cell, DataFile, Document } from './document';
 
 const NEEDED_PART = /^xl\/(?!pivotCache|charts|drawings|theme|calcChain|externalLinks).*\.xml(\.rels)?$/;
 const FILLED_CELL = /<(?:\w+:)?c [^<>]*?\br="([A-Z]+)(\d+)"[^<>/]*>/g;
+
+type Parts = Record<string, Buffer>;
 
 export async function readWorkbook({ name, bytes }: DataFile): Promise<Document> {
   try {
@@ -21,23 +25,21 @@ export async function readWorkbook({ name, bytes }: DataFile): Promise<Document>
   } catch (error) {
     if (error instanceof InputError || !(error instanceof Error)) throw error;
     throw new InputError(
-      `${name} is a damaged workbook (${printable(error.message.slice(0, 200))}). ` +
+      `${name} is a damaged workbook (${printable(zipTrouble(error).slice(0, 200))}). ` +
         'Copy it again, or open it in Excel and save it anew.',
     );
   }
 }
 
-/** The declared sizes are summed before anything is inflated, and fflate never inflates past them. */
-function unpack(bytes: Uint8Array, name: string): Unzipped {
-  let total = 0;
-  unzipSync(bytes, {
-    filter: (part) => {
-      total += Math.max(part.size, part.originalSize);
-      return false;
-    },
-  });
-  checkBytes(total, `${name} unpacks to`);
-  const parts = unzipSync(bytes, { filter: (part) => NEEDED_PART.test(part.name) });
+/** The library would check neither the unpacked size nor a CRC, and so would misread a damaged file. */
+function unpack(bytes: Uint8Array, name: string): Parts {
+  const entries = listZip(bytes);
+  checkBytes(
+    sum(entries, ({ size }) => size),
+    `${name} unpacks to`,
+  );
+  const needed = entries.filter((entry) => NEEDED_PART.test(entry.name));
+  const parts = Object.fromEntries(needed.map((entry) => [entry.name, entry.read()]));
   if (!parts['xl/workbook.xml'])
     throw new InputError(
       `${name} is a zip file but not an .xlsx workbook. Unpack an archive; save .ods or .xlsb as .xlsx or CSV.`,
@@ -46,10 +48,10 @@ function unpack(bytes: Uint8Array, name: string): Unzipped {
 }
 
 /** The library fills the whole rectangle up to a sheet's farthest value. */
-function checkSheets(parts: Unzipped, name: string): void {
+function checkSheets(parts: Parts, name: string): void {
   let cells = 0;
   for (const part of Object.values(parts)) {
-    const xml = strFromU8(part);
+    const xml = part.toString('latin1');
     let [rows, farthest] = [0, ''];
     for (const [, letters, row] of xml.matchAll(FILLED_CELL)) {
       rows = Math.max(rows, Number(row));

@@ -11,7 +11,14 @@ const days = (subjects) => subjects.map((subject) => Number((subject.months * 30
 const events = (subjects) => subjects.map((subject) => subject.event);
 
 describe('files written by R', () => {
-  const names = ['haven-v5.xpt', 'openxlsx.xlsx', 'write-csv.csv', 'write-csv2.csv', 'write-table.txt'];
+  const names = [
+    'haven-v5.xpt',
+    'openxlsx.xlsx',
+    'zip64.xlsx',
+    'write-csv.csv',
+    'write-csv2.csv',
+    'write-table.txt',
+  ];
   const ways = names.flatMap((name) => [
     [name, {}],
     [name, { start: 'STARTDT', end: 'ADT' }],

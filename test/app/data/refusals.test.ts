@@ -176,6 +176,17 @@ describe('limits', () => {
     expect(await refusal(file)).toMatch(/damaged workbook|no row of column names/);
   });
 
+  it('refuses a workbook in which one digit has been damaged', async () => {
+    const whole = await workbookWith(
+      SHEET,
+      withRow('<row r="3"><c r="A3"><v>17.5</v></c><c r="B3"><v>1</v></c></row>'),
+    );
+    const file = binary(zipSync(unzipSync(whole.bytes), { level: 0 }));
+    expect((await readSubjects(file, 'phase2')).treatment[1].months).toBe(17.5);
+    file.bytes.write('9', file.bytes.indexOf('<v>17.5') + 3);
+    expect(await refusal(file)).toMatch(/damaged workbook.*CRC/);
+  });
+
   it.each([
     ['<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>', /20,000,000 cells/],
     ['<row r="4000000000"></row>', /1,048,576 rows/],
