@@ -1,8 +1,9 @@
-import { constants, copyFileSync, mkdirSync, rmSync, statSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import envPaths from 'env-paths';
 import { InputError } from '../../core/input-error';
+import { backUp } from './back-up';
 import { MIGRATIONS } from './migrations';
 import { damagedStore, explainStoreError } from './store-errors';
 
@@ -56,27 +57,23 @@ function checkPages(store: Store, bytes: number): void {
   }
 }
 
-/** The caller holds the write lock and has changed nothing, so the file is whole and stays so. */
-function backUp(path: string, format: number): void {
-  const backup = `${path}.format-${format}.${new Date().toISOString().replace(/[-:.]/g, '')}.backup`;
-  try {
-    copyFileSync(path, backup, constants.COPYFILE_EXCL);
-  } catch (error) {
-    rmSync(backup, { force: true });
-    throw error;
-  }
-}
-
 function migrate(store: Store, migrations: readonly string[]): void {
-  write(store, () => {
-    // Another program may have migrated it while this one waited for the lock.
-    const format = readFormat(store, migrations.length);
-    if (format === migrations.length) return;
-    if (format > 0) backUp(store.name, format);
-    for (const migration of migrations.slice(format)) store.exec(migration);
-    store.pragma(`application_id = ${APPLICATION_ID}`);
-    store.pragma(`user_version = ${migrations.length}`);
-  });
+  // Closing any descriptor of a file drops all of a process's POSIX locks on it, SQLite's too ("How To Corrupt An
+  // SQLite Database File", 2.2). So the one that the backup reads stays open until the commit.
+  const source = openSync(store.name, 'r');
+  try {
+    write(store, () => {
+      // Another program may have migrated it while this one waited for the lock.
+      const format = readFormat(store, migrations.length);
+      if (format === migrations.length) return;
+      if (format > 0) backUp(source, store.name, format);
+      for (const migration of migrations.slice(format)) store.exec(migration);
+      store.pragma(`application_id = ${APPLICATION_ID}`);
+      store.pragma(`user_version = ${migrations.length}`);
+    });
+  } finally {
+    closeSync(source);
+  }
 }
 
 /**
@@ -93,7 +90,8 @@ export function openStore(path: string, migrations = MIGRATIONS): Store {
     if (bytes > 0 && bytes < SMALLEST_DATABASE_BYTES) throw damagedStore(path, 'it is too short');
     mkdirSync(dirname(path), { recursive: true });
     store = new Database(path, { timeout: BUSY_MILLISECONDS });
-    store.pragma('synchronous = FULL');
+    // With a rollback journal, FULL can lose a commit that a power cut closely follows.
+    store.pragma('synchronous = EXTRA');
     store.pragma('foreign_keys = ON');
     const format = store.transaction(readFormat)(store, migrations.length);
     checkPages(store, bytes);

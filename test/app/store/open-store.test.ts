@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { addDesign } from '../../../app/service/adopt-file';
 import { listDesigns } from '../../../app/store/designs';
 import { MIGRATIONS } from '../../../app/store/migrations';
@@ -49,6 +50,17 @@ describe('a migration', () => {
     const backups = readdirSync(dirname(path)).filter((name) => name.endsWith('.backup'));
     expect(backups).toEqual([expect.stringContaining(`store.sqlite.format-${MIGRATIONS.length}.`)]);
     expect(readFileSync(join(dirname(path), backups[0])).equals(before)).toBe(true);
+  });
+
+  test('keeps other programs from writing, after the backup too', () => {
+    const path = filledStore();
+    const tryWriting = `new (require('better-sqlite3'))(process.argv[1], { timeout: 0 }).exec('BEGIN IMMEDIATE')`;
+    const otherProgram = () => String(spawnSync(process.execPath, ['-e', tryWriting, path]).stderr);
+    const seen = [];
+    const exec = vi.spyOn(Database.prototype, 'exec').mockImplementation(() => seen.push(otherProgram()));
+    onTestFinished(() => exec.mockRestore());
+    describeStore(path, [...MIGRATIONS, NEXT]);
+    expect(seen).toEqual([expect.stringContaining('SQLITE_BUSY')]);
   });
 
   test('that fails halfway changes nothing', () => {

@@ -1,0 +1,19 @@
+import { closeSync, fstatSync, fsyncSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+
+const CHUNK_BYTES = 1024 * 1024;
+
+/** Copies the store at `path` from an open descriptor. The caller holds the write lock, and has changed nothing. */
+export function backUp(source: number, path: string, format: number): void {
+  const backup = `${path}.format-${format}.${new Date().toISOString().replace(/[-:.]/g, '')}.backup`;
+  const target = openSync(backup, 'wx', fstatSync(source).mode);
+  try {
+    const chunk = Buffer.alloc(CHUNK_BYTES);
+    for (let length; (length = readSync(source, chunk));) writeFileSync(target, chunk.subarray(0, length));
+    fsyncSync(target);
+  } catch (error) {
+    rmSync(backup, { force: true });
+    throw error;
+  } finally {
+    closeSync(target);
+  }
+}
