@@ -5,8 +5,8 @@ import { MOST_FILE_BYTES } from '../contract/calls';
 export const MOST_SUBJECTS = 200_000;
 /** As many as an Excel sheet holds. */
 export const MOST_ROWS = 1_048_576;
-export const MOST_COLUMNS = 16_384;
-export const MOST_CELLS = 20_000_000;
+const MOST_COLUMNS = 16_384;
+const MOST_CELLS = 20_000_000;
 
 /** A follow-up this long is a code, a date, or in another unit. */
 export const MONTHS_LIMIT = 1000;

@@ -2,7 +2,7 @@ import type { Runner, Task } from '../../core/analysis/runner';
 
 type Merge = Parameters<Runner['run']>[1];
 
-export const MOST_ATTEMPTS = 3;
+const MOST_ATTEMPTS = 3;
 
 /** The tasks of one `Runner.run`: which goes out next, and the merging of their results in order. */
 export class Batch {

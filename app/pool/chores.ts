@@ -9,7 +9,7 @@ export interface StudyFile {
 }
 
 /** Work other than simulation that can take seconds. Each takes and gives plain data, so a worker can do it. */
-export const CHORES = {
+const CHORES = {
   async writeDocuments(orders: DocumentOrder[]) {
     const documents: Rendered[] = [];
     for (const order of orders) documents.push(await writeDocument(order));

@@ -1,3 +1,5 @@
+import { clearlyExceeds } from '../../core/numerics/proportion';
+import type { Proportion } from '../../core/results/common';
 import type { Block, Cell, TableBlock } from '../contract/view';
 import { count, fixed, NO_VALUE, percent } from './format';
 
@@ -79,7 +81,7 @@ export function errorText(value: number, alpha: number): string {
 }
 
 export const exceeds = (estimate: number, standardError: number, alpha: number) =>
-  estimate > alpha + 2 * standardError;
+  clearlyExceeds({ estimate, standardError } as Proportion, alpha);
 
 /** A simulated type I error with its standard error, flagged where it is clearly above α. */
 export function errorCell(value: number, standardError: number, alpha: number): Cell {

@@ -8,7 +8,7 @@ export interface PrintedSection {
   blocks: PrintedBlock[];
 }
 
-export const FLAG_MARK = '†';
+const FLAG_MARK = '†';
 
 export const markedText = (cell: Cell) => (cell.flagged ? cell.text + FLAG_MARK : cell.text);
 

@@ -7,6 +7,7 @@ import { designCalls } from './calls/design-calls';
 import type { Handlers } from './calls/handlers';
 import { reportCalls } from './calls/report-calls';
 import { runCalls } from './calls/run-calls';
+import { failedReply } from './failed-reply';
 import { Workspace, type WorkspaceOptions } from './workspace';
 
 const handlers: Handlers = {
@@ -36,12 +37,8 @@ export function serviceOf(workspace: Workspace): Service {
         if (!Object.hasOwn(callSchemas, name))
           throw new InputError(`There is no call "${name.slice(0, 60)}".`);
         return { ok: true, value: await handle(workspace, name as CallName, params) };
-      } catch (thrown) {
-        const error = workspace.explain(thrown);
-        const { message } = error;
-        if (error instanceof InputError)
-          return { ok: false, error: { kind: 'input', message, problems: error.problems } };
-        return { ok: false, error: { kind: 'fault', message, problems: [] } };
+      } catch (error) {
+        return failedReply(workspace.explain(error));
       }
     },
     isBusy: () => workspace.jobs.busy,

@@ -6,7 +6,7 @@ import { endRun, noSuchRun, readRun } from './runs';
 type Row = Omit<RunSummary, 'draft' | 'look'> & { draft: number; look: string | null };
 
 /** Ends the runs whose program has gone, and returns their ids, since a read-only store cannot note it. */
-export function markInterrupted(store: Store): Set<string> {
+function markInterrupted(store: Store): Set<string> {
   const running = store.prepare<[], string>("SELECT id FROM runs WHERE status = 'running'").pluck().all();
   const abandoned = running.filter((id) => !isLeased(store, id));
   for (const id of abandoned) {

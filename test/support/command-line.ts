@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { folderWith } from './folder-with';
 
-export const BIN = join(import.meta.dirname, '..', '..', 'bin', 'b2fic.js');
+const BIN = join(import.meta.dirname, '..', '..', 'bin', 'b2fic.js');
 
 /**
  * The built command line, in a temporary folder that holds `files` (objects are written as JSON) and its store.

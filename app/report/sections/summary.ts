@@ -96,7 +96,7 @@ export function outcomeColumns<Row>(outcomeOf: (row: Row) => Outcome, rejection 
   ];
 }
 
-export const fixedOutcome = (row: OperatingRow): Outcome => ({
+const fixedOutcome = (row: OperatingRow): Outcome => ({
   reject: last(row.reject),
   standardError: last(row.standardError),
   months: row.expectedMonths,

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/input-error';
 import type { Reply } from '../contract/calls';
 
-/** A host's own error, in the shape that the service gives its errors. */
+/** An error as data, whether it is the service's or a host's own. */
 export function failedReply(error: unknown): Reply<never> {
   const message = error instanceof Error ? error.message : String(error);
   return error instanceof InputError
