@@ -8,6 +8,7 @@ import { newSheet, render, type Sheet } from './render';
 import { ACCENT } from './typesetter';
 
 const FEWEST_SECTIONS_WITH_CONTENTS = 7;
+const SHRINK_STEP = 0.06;
 
 const anchor = (section: number) => `section-${section + 1}`;
 
@@ -38,21 +39,37 @@ function sectionContent({ title, blocks }: PrintedSection, index: number, sheet:
     outline: true,
     outlineText: oneLine(title),
     bold: true,
-    fontSize: 14,
+    fontSize: 14 * sheet.scale,
     color: ACCENT,
-    marginTop: index === 0 ? 0 : 12,
+    marginTop: index === 0 ? 0 : 12 * sheet.scale,
     marginBottom: 4,
   };
   return flow(blocks, sheet, heading, anchor(index));
 }
 
+/** Shrinks type and spacing by steps until `layOut` takes one page, or the scale is at its least. */
+async function shrinkToOnePage(layOut: (scale: number) => ReturnType<typeof render>, leastScale: number) {
+  for (let scale = 1; ; scale -= SHRINK_STEP) {
+    const pdf = await layOut(scale);
+    if (pdf.pages === 1 || scale - SHRINK_STEP < leastScale) return pdf;
+  }
+}
+
 export async function writePdf(view: ReportView, { paper }: { paper: Paper }): Promise<Rendered> {
-  const sheet = await newSheet(paper);
+  const fullSize = await newSheet(paper);
   const sections = printedSections(view);
-  const [first = [], ...rest] = sections.map((section, i) => sectionContent(section, i, sheet));
-  const list = sections.length >= FEWEST_SECTIONS_WITH_CONTENTS ? [contents(sections, sheet)] : [];
-  const content = [...masthead(view, sheet), ...first, ...list, ...rest.flat()];
-  const { bytes, warnings } = await render(view, content, sheet, paper);
+  const isLong = sections.length >= FEWEST_SECTIONS_WITH_CONTENTS;
+  function layOut(scale: number) {
+    const sheet = { ...fullSize, scale };
+    const [first = [], ...rest] = sections.map((section, i) => sectionContent(section, i, sheet));
+    const list = isLong ? [contents(sections, sheet)] : [];
+    return render(view, [...masthead(view, sheet), ...first, ...list, ...rest.flat()], sheet, paper);
+  }
+  const whole = await layOut(1);
+  // A signature belongs on the page that it vouches for.
+  const endsInForm = sections.at(-1)?.blocks.some((block) => block.type === 'table' && block.form);
+  const shrunk = endsInForm && whole.pages === 2 ? await shrinkToOnePage(layOut, 0.75) : whole;
+  const { bytes, warnings } = shrunk.pages === 1 ? shrunk : whole;
   return { bytes, warnings };
 }
 
@@ -69,10 +86,9 @@ export async function writeTablePdf(view: ReportView, { paper }: { paper: Paper 
   });
   const page = { ...view, subtitle: `${section.title}, from: ${view.subtitle}` };
   const fullSize = await newSheet(paper);
-  for (let scale = 1; ; scale -= 0.06) {
+  const { bytes, warnings } = await shrinkToOnePage((scale) => {
     const sheet = { ...fullSize, scale };
-    const content = [...masthead(page, sheet), ...flow(blocks, sheet)];
-    const { bytes, warnings, pages } = await render(page, content, sheet, paper);
-    if (pages === 1 || scale < 0.5) return { bytes, warnings };
-  }
+    return render(page, [...masthead(page, sheet), ...flow(blocks, sheet)], sheet, paper);
+  }, 0.45);
+  return { bytes, warnings };
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { readPdf } from '../report/pdf/read-pdf';
 import { commandLine } from '../../support/command-line';
 import { longDesign } from '../../support/tiny-trial';
 
@@ -11,6 +12,11 @@ test('`qualify` passes, is recorded, and writes a PDF that its record gives agai
   expect(readFileSync(path('again.pdf')).equals(readFileSync(path('installation-qualification.pdf')))).toBe(
     true,
   );
+  await json('report', runId, '--pdf', 'letter.pdf', '--paper', 'Letter');
+  for (const name of ['again.pdf', 'letter.pdf']) {
+    const { pages } = await readPdf(readFileSync(path(name)));
+    expect(pages).toEqual([expect.stringMatching(/This installation passed.*Reviewed by/)]);
+  }
 });
 
 test.skipIf(process.platform === 'win32')(
