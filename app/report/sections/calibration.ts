@@ -82,8 +82,10 @@ function constantsTable({ design, calibrations }: DesignResult): Block {
 function anchorBlocks({ anchorGrid, methods }: Calibration, alpha: number): Block[] {
   if (anchorGrid.length === 0) return [];
   const admissible = anchorGrid.filter((pair) => pair.admissible).sort((a, b) => b.meanPower - a.meanPower);
-  const isChosen = (pair: (typeof anchorGrid)[number]) =>
+  const isUsed = (pair: (typeof anchorGrid)[number]) =>
     pair.c0 === methods['b2-ep']?.c0 && pair.c1 === methods['b2-ep'].c1;
+  // Typed anchors may be a pair of the grid, which EP's search still scores.
+  const mark = methods['b2-ep']?.source === 'typed' ? 'Typed' : 'Chosen';
   const cloud = (label: string, palette: number, pairs: typeof anchorGrid): Series[] =>
     pairs.length === 0
       ? []
@@ -95,7 +97,7 @@ function anchorBlocks({ anchorGrid, methods }: Calibration, alpha: number): Bloc
             points: pairs.map((pair) => ({ x: pair.typeOneError, y: pair.meanPower })),
           },
         ];
-  const best = admissible.filter((pair, rank) => rank < BEST_ANCHORS_SHOWN || isChosen(pair));
+  const best = admissible.filter((pair, rank) => rank < BEST_ANCHORS_SHOWN || isUsed(pair));
   const footnotes = [
     `Estimates from the search, in order of mean power. ${admissible.length} of ${plural(anchorGrid.length, 'pair')} passed it.`,
     SHARE_NOTE,
@@ -115,7 +117,7 @@ function anchorBlocks({ anchorGrid, methods }: Calibration, alpha: number): Bloc
           anchorGrid.filter((pair) => !pair.admissible),
         ),
         ...cloud('Admissible', 3, admissible),
-        ...cloud('Chosen for B²-EP', 6, anchorGrid.filter(isChosen)),
+        ...cloud(`${mark} for B²-EP`, 6, anchorGrid.filter(isUsed)),
       ],
     }),
     best.length > 0 &&
@@ -127,7 +129,7 @@ function anchorBlocks({ anchorGrid, methods }: Calibration, alpha: number): Bloc
         ['Type I error', (pair) => errorCell(pair.typeOneError, pair.standardError, alpha)],
         ['Mean power', (pair) => cell(pair.meanPower, percent)],
         ['Final power', (pair) => shareCell(pair.finalPower, pair.powerStandardError)],
-        best.some(isChosen) && ['Chosen', (pair) => (isChosen(pair) ? 'Yes' : '')],
+        best.some(isUsed) && [mark, (pair) => (isUsed(pair) ? 'Yes' : '')],
       ]),
   );
 }

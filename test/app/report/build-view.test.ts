@@ -37,6 +37,19 @@ describe('a full run', () => {
     return buildView(copy);
   };
 
+  test('calls anchors chosen only where the search chose them', () => {
+    const legendWhen = (source) =>
+      blockById(
+        edited(({ result: { calibrations } }) => {
+          const [{ c0, c1 }] = calibrations[0].anchorGrid;
+          Object.assign(calibrations[0].methods['b2-ep'], { c0, c1, source });
+        }),
+        'chart',
+        'anchor-search',
+      ).series.at(-1).label;
+    expect(['calibrated', 'typed'].map(legendWhen)).toEqual(['Chosen for B²-EP', 'Typed for B²-EP']);
+  });
+
   test('prints its failure, design and gain on the first page, and every part within the margins', async () => {
     const { bytes, warnings } = await writePdf(view, { paper: 'Letter' });
     const { pages, text, overflow } = await readPdf(bytes);
