@@ -2,6 +2,7 @@ import type { Block, ChartBlock } from '../../app/contract/view';
 
 const ROOM = 0.05;
 
+/** What a chart leaves above its stated top stays out of the shared axis too. */
 function heightsOf({ y, series, guides }: ChartBlock): number[] {
   return [
     ...series.flatMap(({ points }) =>
@@ -9,7 +10,7 @@ function heightsOf({ y, series, guides }: ChartBlock): number[] {
     ),
     ...guides.filter(({ axis }) => axis === 'y').map(({ at }) => at),
     ...[y.min, y.max].filter((end) => end !== undefined),
-  ];
+  ].filter((height) => height <= (y.max ?? Infinity));
 }
 
 /** Gives two charts that stand side by side the same vertical axis, so that the eye can compare them. */

@@ -1,6 +1,7 @@
-import { max, min } from 'd3-array';
+import { extent, max } from 'd3-array';
 import type { DesignResult } from '../../../core/analysis/requests';
 import type { Design } from '../../../core/design/design';
+import type { MethodId } from '../../../core/design/vocabulary';
 import type { Evaluation, Stress, StressPoint } from '../../../core/results/evaluation';
 import type { OperatingRow } from '../../../core/results/operating';
 import type { Block, HeatMapBlock, Section } from '../../contract/view';
@@ -13,6 +14,7 @@ import { byDiscrepancy } from './by-discrepancy';
 import { benchmarkErrorText, tippingPointsText, worstCaseText } from './verdict';
 
 const BANDS = 'The dashed line is α, and bands are two standard errors each way.';
+const COMPARATORS: MethodId[] = ['conjugate', 'cp', 'ep'];
 
 function errorMeasure<Row extends { discrepancy: number }>(
   { monitoring: { alpha } }: Design,
@@ -102,15 +104,18 @@ function adaptiveBlocks(result: DesignResult, { rows, verdict, stress }: Evaluat
   ];
 }
 
+/** Where to stop the axis, if the comparators are so far above α that the other lines would merge. */
+function axisCeiling(rows: OperatingRow[], alpha: number): number | null {
+  const own = rows.filter(({ method }) => !COMPARATORS.includes(method));
+  const needed = max(own, (row) => last(row.reject) + 2 * last(row.standardError)) ?? 0;
+  const ceiling = alpha * Math.max(2, Math.ceil(needed / alpha));
+  const [lowest = 0, highest = 0] = extent(rows, (row) => last(row.reject));
+  return highest > 1.25 * ceiling && lowest < ceiling ? ceiling : null;
+}
+
 function fixedBlocks(result: DesignResult, all: OperatingRow[]): Block[] {
   const rows = leastDrift(ownPhase2(all.filter(isNull), result.design));
-  const ceiling = 4 * result.design.monitoring.alpha;
-  const [highest, lowest] = [
-    max(rows, (row) => last(row.reject)) ?? 0,
-    min(rows, (row) => last(row.reject)) ?? 0,
-  ];
-  // Full borrowing can be so far above α that the other lines would merge.
-  const isCut = highest > 1.5 * ceiling && lowest < ceiling / 2;
+  const ceiling = axisCeiling(rows, result.design.monitoring.alpha);
   if (rows.length === 0)
     return [
       paragraph(
@@ -122,7 +127,7 @@ function fixedBlocks(result: DesignResult, all: OperatingRow[]): Block[] {
       id: 'type-one-error-fixed',
       title: 'Type I error of each method, over all the fixed looks',
       ...errorMeasure(result.design, (row: OperatingRow) => [last(row.reject), last(row.standardError)]),
-      ...(isCut && {
+      ...(ceiling !== null && {
         y: { label: 'Type I error', min: 0, max: ceiling },
         caption: `${BANDS} The axis stops at ${plain(ceiling)}; the table has the larger values.`,
       }),

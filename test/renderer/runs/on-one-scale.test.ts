@@ -15,3 +15,8 @@ test('a chart with no counterpart is left as it is', () => {
   const pair = [undefined, chart({ x: 0, y: 2 })];
   expect(onOneScale(pair)).toEqual(pair);
 });
+
+test('an axis that stops short of an outlying series still does', () => {
+  const cut = { ...chart({ x: 0, y: 0.46 }), y: { min: 0, max: 0.05 } };
+  expect(onOneScale([cut, chart({ x: 0, y: 0.03 })]).map(({ y }) => y.max)).toEqual([0.05, 0.05]);
+});
