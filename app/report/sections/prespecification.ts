@@ -3,17 +3,7 @@ import type { Spending } from '../../../core/design/design';
 import { boundaryText, fractionText, lookName, zText } from '../../../core/format/looks';
 import type { Boundary, PlannedLook } from '../../../core/results/plan';
 import type { Block, Section } from '../../contract/view';
-import {
-  cell,
-  decimalCell,
-  heading,
-  paragraph,
-  present,
-  sentences,
-  steps,
-  table,
-  type Column,
-} from '../blocks';
+import { cell, heading, paragraph, present, sentences, steps, table, type Column } from '../blocks';
 import { count, listed, plain } from '../format';
 import {
   claimText,
