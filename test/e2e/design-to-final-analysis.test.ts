@@ -1,8 +1,8 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { readPdf } from '../support/read-pdf';
 import { useApp } from './support/app';
 import { dataCuts } from './support/data-cuts';
-import { pdfPages } from './support/pdf-text';
 
 const openApp = useApp();
 
@@ -65,7 +65,7 @@ test(
     await sponsor.lock();
     await sponsor.sees('Version 2, locked');
     const pdf = await sponsor.download(() => sponsor.pickFromMenu('Export', 'Report as PDF'));
-    const printed = (await pdfPages(pdf.bytes)).join(' ');
+    const printed = (await readPdf(pdf.bytes)).text;
     expect(printed).toContain('Two registries agree on the median.');
     expect(printed).not.toContain('not locked');
     const word = await sponsor.download(() => sponsor.pickFromMenu('Export', 'Text and tables for Word'));
@@ -94,6 +94,6 @@ test(
     await monitor.sees(/^Final analysis$/);
     expect(await monitor.link('Carry out the next look').count()).toBe(0);
     const forCommittee = await monitor.download(() => monitor.pickFromMenu('Export', 'Report as PDF'));
-    expect((await pdfPages(forCommittee.bytes))[0]).toContain(conclusion.split('\n')[0]);
+    expect((await readPdf(forCommittee.bytes)).pages[0]).toContain(conclusion.split('\n')[0]);
   },
 );

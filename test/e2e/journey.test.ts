@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { readPdf } from '../support/read-pdf';
 import { useApp } from './support/app';
-import { pdfPages } from './support/pdf-text';
 import { CLI } from './support/server';
 import { SMALL_TRIAL } from './support/small-trial';
 
@@ -38,7 +38,7 @@ test('example → edit → run → cancel → run → dashboards → PDF → res
 
   const exportPdf = (who) => who.download(() => who.pickFromMenu('Export', 'Report as PDF'));
   const pdf = await exportPdf(user);
-  const [firstPage] = await pdfPages(pdf.bytes);
+  const [firstPage] = (await readPdf(pdf.bytes)).pages;
   expect(firstPage).toContain('Gastric cancer, second line');
   expect(firstPage).toContain(verdict.split('\n')[0]);
 
@@ -97,7 +97,7 @@ test('the decision table is explored, figures are exported, and two runs are com
   await page.getByRole('button', { name: 'Export', exact: true }).click();
   await page.getByRole('radio', { name: 'Letter' }).check();
   const alone = await user.download(() => user.press('Decision table alone, as PDF'));
-  expect(await pdfPages(alone.bytes)).toHaveLength(1);
+  expect((await readPdf(alone.bytes)).pages).toHaveLength(1);
   expect(alone.bytes.toString('latin1')).toMatch(/MediaBox \[0 0 (612 792|792 612)\]/);
 
   await user.turnTo('Power');

@@ -6,11 +6,11 @@ import { promisify } from 'node:util';
 import { extractAll } from '@electron/asar';
 import { FuseV1Options as Fuse, getCurrentFuseWire } from '@electron/fuses';
 import { FuseState, SENTINEL } from '@electron/fuses/dist/constants.js';
-import { extractText } from 'unpdf';
 import writeWorkbook from 'write-excel-file/node';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { launchDesktop } from '../support/electron/launch-desktop';
 import { finishedRun, ROOT, startRun, TINY_DESIGN } from '../support/host-runs';
+import { readPdf } from '../support/read-pdf';
 
 const scratch = mkdtempSync(join(tmpdir(), 'b2fic-packed-'));
 const packed = join(scratch, 'dist/linux-unpacked');
@@ -93,8 +93,8 @@ it('runs a design and makes every export from its own contents, away from the ch
   expect((await finishedRun(call, runId)).status).toBe('done');
   const exported = async (format) =>
     Buffer.from((await call('exportReport', { runId, format, paper: 'A4' })).base64, 'base64');
-  const { text } = await extractText(new Uint8Array(await exported('pdf')));
-  expect(text[0].replaceAll(/\s/g, '')).toContain(TINY_DESIGN.title.replaceAll(' ', ''));
+  const { pages } = await readPdf(await exported('pdf'));
+  expect(pages[0].replaceAll(/\s/g, '')).toContain(TINY_DESIGN.title.replaceAll(' ', ''));
   for (const format of ['docx', 'csv']) expect((await exported(format)).toString('latin1', 0, 2)).toBe('PK');
   const preview = await call('previewData', { study: 'phase2', map: {}, file: await workbook() });
   expect(JSON.stringify(preview)).toContain('S-001');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readPdf } from '../report/pdf/read-pdf';
 import { commandLine } from '../../support/command-line';
+import { readPdf } from '../../support/read-pdf';
 import { longDesign } from '../../support/tiny-trial';
 
 test('`qualify` passes, is recorded, and writes a PDF that its record gives again', async () => {

@@ -5,7 +5,7 @@ import type { ReportView } from '../../../app/contract/view';
 import { buildView } from '../../../app/report/build-view';
 import { writePdf } from '../../../app/report/pdf/write-pdf';
 import { csvFiles } from '../../../app/report/write-csv';
-import { readPdf } from './pdf/read-pdf';
+import { readPdf } from '../../support/read-pdf';
 import { blockById, LOCK, recordOf, textOf, tinyDesign } from './sample-run';
 import { soundView } from './sound-view';
 

@@ -1,7 +1,7 @@
 import jStat from 'jstat';
 import { expect, test } from 'vitest';
 import { writePdf } from '../../../app/report/pdf/write-pdf';
-import { readPdf } from './pdf/read-pdf';
+import { readPdf } from '../../support/read-pdf';
 import { blockById, recordOf, textOf, tinyDesign } from './sample-run';
 import { soundView } from './sound-view';
 

@@ -3,7 +3,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import type { Block } from '../../../../app/contract/view';
 import { writePdf, writeTablePdf } from '../../../../app/report/pdf/write-pdf';
 import { sampleChart, sampleMap, sampleTable, sampleView } from '../sample-view';
-import { readPdf } from './read-pdf';
+import { readPdf } from '../../../support/read-pdf';
 
 const A4 = { paper: 'A4' } as const;
 const paragraph = (text: string): Block => ({ type: 'paragraph', text });
