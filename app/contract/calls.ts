@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { DESIGN_ANALYSES } from '../../core/analysis/requests';
 import type { DesignFile } from '../../core/design/schema';
 import { PRECISIONS, type Precision } from '../../core/design/vocabulary';
+import type { Difference } from '../../core/format/differences';
 import type { Problem } from '../../core/input-error';
 import { dataMapSchema, type DataPreview } from './data';
 import type {
@@ -9,7 +10,6 @@ import type {
   AuditEntry,
   DesignDetail,
   DesignSummary,
-  Difference,
   RunProgress,
   RunRecord,
   RunSummary,

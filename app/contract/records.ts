@@ -1,5 +1,6 @@
 import type { AnalysisResult } from '../../core/analysis/requests';
 import type { DesignFile } from '../../core/design/schema';
+import type { Difference } from '../../core/format/differences';
 import type { DataSource } from './data';
 
 /** Times are ISO 8601 in UTC, and ids are UUIDs. */
@@ -8,13 +9,6 @@ export interface Lock {
   reason: string;
   user: string;
   lockedAt: string;
-}
-
-export interface Difference {
-  field: string;
-  /** JSON text; null where the key is absent. */
-  before: string | null;
-  after: string | null;
 }
 
 export interface DesignVersion {

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { differencesBetween } from '../../core/format/differences';
 import { InputError } from '../../core/input-error';
 import type { DesignDetail, DesignSummary } from '../contract/records';
 import { wellFormed } from '../design-file/design-file';
@@ -8,7 +9,6 @@ import { deleteDesign, insertDesign, listDesigns, readDesign, updateDesign } fro
 import { findIds } from '../store/find-ids';
 import { write, type Store } from '../store/open-store';
 import { designIdOf, readRun } from '../store/runs';
-import { differences } from '../design-file/differences';
 
 const LONGEST_TITLE = 300;
 
@@ -44,7 +44,7 @@ export function saveDraft(store: Store, designId: string, draft: unknown): void 
     throw new InputError('The draft is larger than 1 MB, the limit for a design.');
   write(store, () => {
     const latest = readDesign(store, designId).versions.at(-1);
-    const unchanged = latest && differences(latest.file, draft).length === 0;
+    const unchanged = latest && differencesBetween(latest.file, draft).length === 0;
     updateDesign(store, designId, { title: titleOf(draft), draft: unchanged ? null : json });
   });
 }

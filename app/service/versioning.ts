@@ -1,9 +1,9 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import type { DesignFile } from '../../core/design/schema';
+import { differencesBetween } from '../../core/format/differences';
 import { InputError } from '../../core/input-error';
 import type { DesignVersion } from '../contract/records';
 import { checkedDesign } from '../design-file/design-file';
-import { differences } from '../design-file/differences';
 import { currentUser } from '../store/audit-trail';
 import { readDesign, updateDesign } from '../store/designs';
 import { write, type Store } from '../store/open-store';
@@ -23,7 +23,7 @@ function amendmentOf(versions: DesignVersion[], file: DesignFile, given = ''): D
     const message = `is required: version ${locked.number} is locked, so a change is an amendment`;
     throw new InputError([{ field: 'amendmentReason', message }]);
   }
-  return { reason, amendsNumber: locked.number, differences: differences(locked.file, file) };
+  return { reason, amendsNumber: locked.number, differences: differencesBetween(locked.file, file) };
 }
 
 /** Makes `content` the design's next version, unless the latest says the same. With no seed, it keeps the design's. */
@@ -33,7 +33,7 @@ export function addVersion(store: Store, designId: string, content: unknown, rea
     const { versions, hasDraft } = readDesign(store, designId);
     const latest = versions.at(-1);
     const file = checkedDesign({ ...typed, seed: typed.seed ?? latest?.file.seed ?? drawSeed() });
-    if (latest && differences(latest.file, file).length === 0) return latest;
+    if (latest && differencesBetween(latest.file, file).length === 0) return latest;
     const version = {
       id: randomUUID(),
       designId,

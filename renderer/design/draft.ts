@@ -1,5 +1,3 @@
-import type { Difference } from '../../app/contract/records';
-
 /** A design file in the making: any value may be missing or wrong. */
 export type Draft = Record<string, unknown>;
 
@@ -26,15 +24,4 @@ export function withValue(draft: Draft, key: string, value: unknown): Draft {
   return Object.fromEntries(
     Object.entries({ ...draft, [name]: next }).filter(([, kept]) => kept !== undefined),
   );
-}
-
-export function differencesBetween(before: unknown, after: unknown, field = ''): Difference[] {
-  if (isSection(before) || isSection(after)) {
-    const names = new Set([before, after].flatMap((side) => (isSection(side) ? Object.keys(side) : [])));
-    return [...names].flatMap((name) =>
-      differencesBetween(valueAt(before, name), valueAt(after, name), field ? `${field}.${name}` : name),
-    );
-  }
-  const [from, to] = [before, after].map((value) => JSON.stringify(value) ?? null);
-  return from === to ? [] : [{ field, before: from, after: to }];
 }

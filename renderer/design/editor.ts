@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { DesignDetail } from '../../app/contract/records';
+import { differencesBetween } from '../../core/format/differences';
 import { connection } from '../host/connection';
 import { toFileContent } from '../host/file-content';
 import { call } from '../host/service';
@@ -8,7 +9,7 @@ import { useMessages } from '../shell/messages';
 import { go } from '../shell/route';
 import { save } from '../shell/save';
 import { checkDraft } from './check-draft';
-import { BLANK_DRAFT, differencesBetween, isSection, withValue, type Draft } from './draft';
+import { BLANK_DRAFT, isSection, withValue, type Draft } from './draft';
 import { createDraftKeeper } from './draft-keeper';
 
 /** The open design: its versions, and the edits that are not a version yet. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { differencesBetween } from '../../core/format/differences';
 import FormDialog from '../controls/form-dialog.vue';
-import { differencesBetween } from '../design/draft';
 import { useEditor } from '../design/editor';
 import DifferenceTable from './difference-table.vue';
 

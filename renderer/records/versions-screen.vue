@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { differencesBetween } from '../../core/format/differences';
 import ActionButton from '../controls/action-button.vue';
 import FormDialog from '../controls/form-dialog.vue';
-import { differencesBetween } from '../design/draft';
 import { useEditor } from '../design/editor';
 import { call } from '../host/service';
 import { useLoaded } from '../host/use-loaded';

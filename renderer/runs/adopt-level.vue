@@ -2,8 +2,9 @@
 import { computed, ref } from 'vue';
 import type { RunSummary } from '../../app/contract/records';
 import type { Precision } from '../../core/design/vocabulary';
+import { differencesBetween } from '../../core/format/differences';
 import FormDialog from '../controls/form-dialog.vue';
-import { differencesBetween, withValue } from '../design/draft';
+import { withValue } from '../design/draft';
 import { useEditor } from '../design/editor';
 import { call } from '../host/service';
 import { useLoaded } from '../host/use-loaded';
@@ -26,7 +27,7 @@ const repaired = useLoaded(async () => {
     withValue(result.repaired, 'precision', version?.file.precision)
   );
 });
-const differences = computed(() => differencesBetween(editor.draft, repaired.value));
+const differences = computed(() => differencesBetween(editor.draft, repaired.value || {}));
 
 async function adopt() {
   if (repaired.value) editor.replace(repaired.value);

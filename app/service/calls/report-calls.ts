@@ -1,5 +1,5 @@
+import { differencesBetween } from '../../../core/format/differences';
 import type { Params, SavedFile } from '../../contract/calls';
-import { differences } from '../../design-file/differences';
 import { listAudit } from '../../store/audit-trail';
 import { checkAudit } from '../../store/check-audit';
 import { auditCsv } from '../audit-csv';
@@ -34,7 +34,7 @@ export const reportCalls = {
     const [first, second] = await Promise.all(runIds.map((runId) => viewRun(store, runId)));
     return {
       reports: [first.view, second.view],
-      differences: differences(inputsOf(first), inputsOf(second)),
+      differences: differencesBetween(inputsOf(first), inputsOf(second)),
     };
   },
   exportReport: async (workspace, { runId, ...options }) =>

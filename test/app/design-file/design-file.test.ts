@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { designFileText, readDesignFile } from '../../../app/design-file/design-file';
-import { differences } from '../../../app/design-file/differences';
 import { readJson } from '../../../app/design-file/read-json';
+import { differencesBetween } from '../../../core/format/differences';
 import { InputError } from '../../../core/input-error';
 import { tinyDesign } from '../../support/tiny-trial';
 
@@ -79,7 +79,7 @@ describe('a design file', () => {
 });
 
 test('differences name each changed, added and removed key', () => {
-  expect(differences({ a: { b: 1, c: [1, 2] }, d: 'x' }, { e: 0, a: { c: [1, 3], b: 1 } })).toEqual([
+  expect(differencesBetween({ a: { b: 1, c: [1, 2] }, d: 'x' }, { e: 0, a: { c: [1, 3], b: 1 } })).toEqual([
     { field: 'a.c', before: '[1,2]', after: '[1,3]' },
     { field: 'd', before: '"x"', after: null },
     { field: 'e', before: null, after: '0' },

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { differencesBetween, withValue } from '../../../renderer/design/draft';
+import { differencesBetween } from '../../../core/format/differences';
+import { withValue } from '../../../renderer/design/draft';
 
 test('clearing its last key removes an optional section, but not a required one', () => {
   const draft = { phase2: { patients: 60 }, monitoring: { futility: { predictiveBelow: 0.1 } } };

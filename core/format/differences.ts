@@ -1,4 +1,9 @@
-import type { Difference } from '../contract/records';
+export interface Difference {
+  field: string;
+  /** JSON text; null where the key is absent. */
+  before: string | null;
+  after: string | null;
+}
 
 function leaves(value: unknown, field = ''): [field: string, json: string][] {
   if (value === undefined) return [];
@@ -8,7 +13,7 @@ function leaves(value: unknown, field = ''): [field: string, json: string][] {
 }
 
 /** The keys in which two designs differ. A list counts as one value. */
-export function differences(before: object, after: object): Difference[] {
+export function differencesBetween(before: object | undefined, after: object): Difference[] {
   const [old, changed] = [new Map(leaves(before)), new Map(leaves(after))];
   return [...new Set([...old.keys(), ...changed.keys()])]
     .map((field) => ({ field, before: old.get(field) ?? null, after: changed.get(field) ?? null }))
