@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../../core/input-error';
 import { MOST_FILE_BYTES } from '../contract/calls';
-import type { NamedBytes } from '../design-file/read-json';
+import type { NamedBytes } from '../contract/data';
 import { sha256 } from '../store/digest';
 import { listZip, looksLikeZip, zipTrouble } from '../zip/read-zip';
 import { writeZip } from '../zip/write-zip';

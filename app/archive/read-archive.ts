@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { parseDesign } from '../../core/design/resolve';
 import { InputError } from '../../core/input-error';
+import type { NamedBytes } from '../contract/data';
 import type { DesignVersion } from '../contract/records';
-import type { NamedBytes } from '../design-file/read-json';
 import { digestOf, sameContent } from '../store/digest';
 import { altered, jsonIn, unpack, type Files } from './container';
 import { runPath, VERSIONS_PATH, type ArchiveContents, type ArchivedRun } from './contents';

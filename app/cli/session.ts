@@ -1,4 +1,4 @@
-import type { NamedBytes } from '../design-file/read-json';
+import type { NamedBytes } from '../contract/data';
 import { readFileWithin } from '../service/read-file-within';
 import { Workspace } from '../service/workspace';
 import { Outputs } from './outputs';

@@ -59,3 +59,9 @@ export interface DataSource {
   map: DataMap;
   notes: string[];
 }
+
+/** A file that has been read. Messages call it by `name`. */
+export interface NamedBytes {
+  name: string;
+  bytes: Uint8Array;
+}

@@ -1,7 +1,6 @@
 import { InputError } from '../../core/input-error';
 import { countGroup } from '../../core/survival/count-group';
-import type { DataMap, DataPreview, Study } from '../contract/data';
-import type { DataFile } from './formats/document';
+import type { DataMap, DataPreview, NamedBytes, Study } from '../contract/data';
 import { readGroups } from './read-subjects';
 import type { Reading } from './reading';
 import { cellOf, type Column, type Row } from './table';
@@ -13,7 +12,7 @@ const MOST_VALUES = 30;
 const MOST_SHOWN_LENGTH = 500;
 
 /** As much as can be shown of a file under this map. Bad input is the preview's `problem`, and is not thrown. */
-export async function previewData(file: DataFile, study: Study, map: DataMap = {}): Promise<DataPreview> {
+export async function previewData(file: NamedBytes, study: Study, map: DataMap = {}): Promise<DataPreview> {
   const reading: Reading = { map: { ...map }, notes: [] };
   let outcome: Pick<DataPreview, 'problem' | 'counts'>;
   try {

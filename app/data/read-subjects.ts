@@ -1,10 +1,9 @@
 import { count } from '../../core/format/numbers';
 import type { Subject } from '../../core/results/interim';
-import type { DataMap, Study } from '../contract/data';
+import type { DataMap, NamedBytes, Study } from '../contract/data';
 import { chooseArms } from './choose-arms';
 import { chooseColumns } from './choose-columns';
 import { findTable } from './find-table';
-import type { DataFile } from './formats/document';
 import { openDocument } from './formats/open-document';
 import { MOST_SUBJECTS } from './limits';
 import { readDateSpans } from './read-date-spans';
@@ -22,7 +21,7 @@ export interface Groups {
 
 /** Reads a data file of any format. The map comes back completed, and gives the same subjects again. */
 export async function readSubjects(
-  file: DataFile,
+  file: NamedBytes,
   study: Study,
   map: DataMap = {},
 ): Promise<Groups & { map: DataMap; notes: string[] }> {
@@ -31,7 +30,7 @@ export async function readSubjects(
   return { ...groups, map: reading.map, notes: reading.notes };
 }
 
-export async function readGroups(file: DataFile, study: Study, reading: Reading): Promise<Groups> {
+export async function readGroups(file: NamedBytes, study: Study, reading: Reading): Promise<Groups> {
   const name = printable(file.name);
   const document = await openDocument({ name, bytes: file.bytes }, reading.map);
   reading.document = document;

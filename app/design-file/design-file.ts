@@ -1,7 +1,8 @@
 import { parseDesign, resolveDesign } from '../../core/design/resolve';
 import type { DesignFile } from '../../core/design/schema';
 import { InputError } from '../../core/input-error';
-import { readJson, type NamedBytes } from './read-json';
+import type { NamedBytes } from '../contract/data';
+import { readJson } from './read-json';
 
 /** Half of a surrogate pair has no UTF-8, and so no digest. */
 export function wellFormed(text: string): string {

@@ -1,14 +1,10 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../../core/input-error';
+import type { NamedBytes } from '../contract/data';
 import { decodeText } from '../data/decode-text';
 
 export const MOST_JSON_BYTES = 1024 * 1024;
 const MOST_DEPTH = 20;
-
-export interface NamedBytes {
-  name: string;
-  bytes: Uint8Array;
-}
 
 const SYNTAX_MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidNumberFormat: 'this is not a number',

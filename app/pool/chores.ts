@@ -1,9 +1,8 @@
-import type { DataMap, Study } from '../contract/data';
-import type { DataFile } from '../data/formats/document';
+import type { DataMap, NamedBytes, Study } from '../contract/data';
 import { writeDocument, type DocumentOrder, type Rendered } from '../report/write-document';
 
 export interface StudyFile {
-  file: DataFile;
+  file: NamedBytes;
   study: Study;
   map: DataMap;
 }

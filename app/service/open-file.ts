@@ -1,6 +1,6 @@
 import type { Replies } from '../contract/calls';
+import type { NamedBytes } from '../contract/data';
 import { readDesignFile } from '../design-file/design-file';
-import type { NamedBytes } from '../design-file/read-json';
 import { readDesign } from '../store/designs';
 import { findEqualVersions } from '../store/versions';
 import { looksLikeZip } from '../zip/read-zip';

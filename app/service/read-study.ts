@@ -1,5 +1,4 @@
-import type { DataMap, DataSource, Study } from '../contract/data';
-import type { NamedBytes } from '../design-file/read-json';
+import type { DataMap, DataSource, NamedBytes, Study } from '../contract/data';
 import { sha256 } from '../store/digest';
 import type { Workspace } from './workspace';
 

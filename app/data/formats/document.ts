@@ -15,8 +15,3 @@ export interface Document {
   /** The code page that was assumed for text which is not Unicode. */
   assumedEncoding?: string;
 }
-
-export interface DataFile {
-  name: string;
-  bytes: Uint8Array;
-}

@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/input-error';
-import type { DataMap } from '../../contract/data';
+import type { DataMap, NamedBytes } from '../../contract/data';
 import { checkBytes } from '../limits';
-import type { DataFile, Document } from './document';
+import type { Document } from './document';
 import { readDelimited } from './read-delimited';
 import { readTransport, TRANSPORT_SIGNATURE } from './read-transport';
 import { readWorkbook } from './read-workbook';
@@ -30,7 +30,7 @@ const OTHER_FORMATS: [signatures: string[], explanation: string][] = [
 ];
 
 /** Tells the format by content, whatever the file is called. */
-export async function openDocument(file: DataFile, map: DataMap): Promise<Document> {
+export async function openDocument(file: NamedBytes, map: DataMap): Promise<Document> {
   if (file.bytes.length === 0) throw new InputError(`${file.name} is empty.`);
   checkBytes(file.bytes.length, `${file.name} holds`);
   const start = String.fromCharCode(...file.bytes.subarray(0, 80));

@@ -1,16 +1,16 @@
 import { InputError } from '../../../core/input-error';
-import type { DataMap } from '../../contract/data';
+import type { DataMap, NamedBytes } from '../../contract/data';
 import { decodeText } from '../decode-text';
 import { findHeader, MOST_TITLE_ROWS } from '../find-header';
 import { checkExtent } from '../limits';
-import type { DataFile, Document } from './document';
+import type { Document } from './document';
 import { parseFirstRows, parseRows, SAMPLE_LENGTH } from './parse-rows';
 
 /** Earlier ones win a tie: a comma or a space is the likeliest to stand inside a value. */
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
 const FORMATS = 'Data files are CSV, TSV, xlsx or SAS transport (.xpt, version 5).';
 
-export function readDelimited({ name, bytes }: DataFile, map: DataMap): Document {
+export function readDelimited({ name, bytes }: NamedBytes, map: DataMap): Document {
   const decoded = decodeText(bytes, name, map.encoding);
   // Some Windows programs still end a file with Ctrl-Z.
   const text = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text;

@@ -1,8 +1,9 @@
 // SAS technical note TS-140, "Record Layout of a SAS Version 5 or 6 Data Set in SAS Transport (XPORT) Format".
 import { InputError } from '../../../core/input-error';
+import type { NamedBytes } from '../../contract/data';
 import { decodeText } from '../decode-text';
 import { checkExtent } from '../limits';
-import type { Cell, DataFile, Document, Sheet } from './document';
+import type { Cell, Document, Sheet } from './document';
 
 const headerRecord = (kind: string) => `HEADER RECORD*******${kind.padEnd(8)}HEADER RECORD!!!!!!!`;
 export const TRANSPORT_SIGNATURE = headerRecord('LIBRARY');
@@ -24,7 +25,7 @@ interface Variable {
 
 type ReadText = (start: number, end: number) => string;
 
-export function readTransport({ name, bytes }: DataFile, encoding: string | undefined): Document {
+export function readTransport({ name, bytes }: NamedBytes, encoding: string | undefined): Document {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const document: Document = { format: 'SAS transport', sheets: [] };
   // The format does not say how its text is encoded.

@@ -2,17 +2,18 @@ import { sum } from 'd3-array';
 import { zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/universal';
 import { InputError } from '../../../core/input-error';
+import type { NamedBytes } from '../../contract/data';
 import { listZip, zipTrouble } from '../../zip/read-zip';
 import { checkBytes, checkExtent } from '../limits';
 import { printable } from '../wording';
-import type { Cell, DataFile, Document } from './document';
+import type { Cell, Document } from './document';
 
 const NEEDED_PART = /^xl\/(?!pivotCache|charts|drawings|theme|calcChain|externalLinks).*\.xml(\.rels)?$/;
 const FILLED_CELL = /<(?:\w+:)?c [^<>]*?\br="([A-Z]+)(\d+)"[^<>/]*>/g;
 
 type Parts = Record<string, Buffer>;
 
-export async function readWorkbook({ name, bytes }: DataFile): Promise<Document> {
+export async function readWorkbook({ name, bytes }: NamedBytes): Promise<Document> {
   try {
     const parts = unpack(bytes, name);
     checkSheets(parts, name);

@@ -1,5 +1,5 @@
 import type { FileContent, SavedFile } from '../../contract/calls';
-import type { NamedBytes } from '../../design-file/read-json';
+import type { NamedBytes } from '../../contract/data';
 
 export function received({ name, base64 }: FileContent): NamedBytes {
   return { name, bytes: Buffer.from(base64, 'base64') };
