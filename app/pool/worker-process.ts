@@ -18,7 +18,8 @@ export const WORKER_FILE = join(import.meta.dirname, '..', '..', 'out', 'cli', '
 export const launchChildProcess: LaunchWorker = ({ onMessage, onExit }) => {
   const child = fork(WORKER_FILE, {
     serialization: 'advanced',
-    execArgv: [],
+    // V8 would let the young generation of a busy worker grow to about 100 MB, for no gain in speed.
+    execArgv: ['--max-semi-space-size=8'],
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
   child.on('message', onMessage);

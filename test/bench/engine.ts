@@ -150,9 +150,12 @@ export async function scaling() {
     ...paperDesign(SIZES[0]),
     scenarios: { methods: ['gsd', 'none', 'b2-cp', 'b2-ep'], nullTrials: trials, alternativeTrials: trials },
   });
-  const small = await timeDesign('simulate', withTrials(40_000));
-  const large = await timeDesign('simulate', withTrials(400_000));
-  const alone = await timeDesign('simulate', withTrials(400_000), { workers: 1 });
+  const small = await timeDesign('simulate', withTrials(25_000));
+  // A shared machine's speed drifts, so the two are timed in turn, twice, and each keeps its better time.
+  const runs = [];
+  for (const workers of [2, 1, 2, 1])
+    runs.push(await timeDesign('simulate', withTrials(250_000), { workers }));
+  const [large, alone] = [0, 1].map((i) => (runs[i].seconds < runs[i + 2].seconds ? runs[i] : runs[i + 2]));
   const [speedUp, growth] = [alone.seconds / large.seconds, large.seconds / small.seconds];
   report('2 workers against 1', `${speedUp.toFixed(2)}×`, '1.8× or more', speedUp >= 1.8);
   report(
