@@ -1,6 +1,6 @@
 // The posterior of φ = log λ_T is phase III's likelihood times the tabulated prior. Both are smooth, so the trapezoid
 // rule converges geometrically. Each integral gets nodes of its own, around its own peak, so that even the smallest tail
-// has a relative error near 1e-5.
+// has a relative error under 1e-4.
 import { bisectLeft } from 'd3-array';
 import { exp, log } from '../../numerics/elementary';
 import type { RandomStream } from '../../numerics/random-stream';
@@ -11,16 +11,17 @@ import { logGammaCdfOf, type LogGammaCdf } from './control-cdf';
 import type { ShiftedPrior } from './prior-family';
 
 /** The step, in standard deviations of the narrowest feature. */
-const STEP_IN_SPREADS = 1.2;
+const STEP_IN_SPREADS = 1.3;
 /** Log-gamma densities of few events are skewed, and need a finer step than their spread suggests. */
 const SKEW_ALLOWANCE = 12;
-/** The nodes end where the log of the integrand has fallen this far. */
-const FALL = 12;
+/** The nodes end where the log of the integrand has fallen this far; further with few events, whose tail is heavy. */
+const FALL = 10;
+const FALL_FOR_FEW = 6;
 /** With no events the left tail is the prior's, and can be millions long. Past this reach, each step is wider. */
 const UNIFORM_REACH = 30;
 const LOG_WIDENING = 0.22;
 
-/** Far more than the limits of a design can lead to. A usual integral has about 20 nodes. */
+/** Far more than the limits of a design can lead to. A usual integral has about a dozen nodes. */
 const MOST_NODES = 1 << 17;
 const positions = new Float64Array(MOST_NODES);
 const masses = new Float64Array(MOST_NODES);
@@ -117,6 +118,7 @@ export class CommensuratePosterior implements TreatmentPosterior {
   private march(from: number, step: number, cdf: LogGammaCdf | null, cdfShift: number): void {
     const { events, origin, shift } = this;
     const { logDensity, centre, peak } = this.prior;
+    const fall = FALL + FALL_FOR_FEW / Math.max(events, 1);
     const growth = exp(step);
     let expected = this.exposure * exp(from);
     for (let position = from; ; position += step, expected *= growth) {
@@ -125,7 +127,7 @@ export class CommensuratePosterior implements TreatmentPosterior {
       this.addNode(position, value);
       // While the prior's mode lies ahead there may be a second peak, so the prior counts at its highest.
       const isPastMode = (position + shift - centre) * step > 0;
-      if (!((isPastMode ? value : concave + peak) > this.highest - FALL)) return;
+      if (!((isPastMode ? value : concave + peak) > this.highest - fall)) return;
     }
   }
 
@@ -133,7 +135,7 @@ export class CommensuratePosterior implements TreatmentPosterior {
   private marchDownLongTail(start: number, step: number): void {
     const { logDensity, centre } = this.prior;
     const uniformNodes = (Math.max(start + this.shift - centre, 0) + UNIFORM_REACH) / step;
-    for (let node = 1, value = 0; node <= uniformNodes + 1 || value > this.highest - 2 * FALL; node++) {
+    for (let node = 1, value = 0; node <= uniformNodes + 1 || value > this.highest - 2.5 * FALL; node++) {
       const stretch = exp((node - uniformNodes) * LOG_WIDENING);
       const position = start - step * (node + stretch);
       value =

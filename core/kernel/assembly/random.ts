@@ -5,13 +5,21 @@ function rotateLeft(x: v128, bits: i32): v128 {
   return v128.or(i32x4.shl(x, bits), i32x4.shr_u(x, 32 - bits));
 }
 
-function fillBits(stream: usize, out: usize, count: usize): void {
+const LOWEST_BIT = memory.data<i32>([1]);
+const UNIFORM_STEP = memory.data<f32>([1.0 / 16777216]);
+
+/** Raw bits, or uniforms: odd multiples of 2⁻²⁴, so never 0 or 1. */
+function fill(stream: usize, out: usize, count: usize, isUniform: bool): void {
+  const one = v128.load32_splat(LOWEST_BIT);
+  const step = v128.load32_splat(UNIFORM_STEP);
   let a = v128.load(stream);
   let b = v128.load(stream, 16);
   let c = v128.load(stream, 32);
   let d = v128.load(stream, 48);
   for (let at: usize = 0; at < count * LANE_BYTES; at += VECTOR_BYTES) {
-    v128.store(out + at, i32x4.add(rotateLeft(i32x4.add(a, d), 7), a));
+    const bits = i32x4.add(rotateLeft(i32x4.add(a, d), 7), a);
+    const odd = f32x4.convert_i32x4_s(v128.or(i32x4.shr_u(bits, 8), one));
+    v128.store(out + at, isUniform ? f32x4.mul(odd, step) : bits);
     const shifted = i32x4.shl(b, 9);
     c = v128.xor(c, a);
     d = v128.xor(d, b);
@@ -26,15 +34,10 @@ function fillBits(stream: usize, out: usize, count: usize): void {
   v128.store(stream, d, 48);
 }
 
-/** Odd multiples of 2⁻²⁴, so never 0 or 1. */
 export function fillUniform(stream: usize, out: usize, count: usize): void {
-  fillBits(stream, out, count);
-  for (let at = out; at < out + count * LANE_BYTES; at += VECTOR_BYTES) {
-    const odd = v128.or(i32x4.shr_u(v128.load(at), 8), i32x4.splat(1));
-    v128.store(at, f32x4.mul(f32x4.convert_i32x4_s(odd), f32x4.splat(1.0 / 16777216)));
-  }
+  fill(stream, out, count, true);
 }
 
 export function branchStream(parent: usize, child: usize): void {
-  fillBits(parent, child, 16);
+  fill(parent, child, 16, false);
 }
