@@ -1,5 +1,4 @@
 import { clearlyExceeds } from '../../core/numerics/proportion';
-import type { Proportion } from '../../core/results/common';
 import type { Block, Cell, TableBlock } from '../contract/view';
 import { count, fixed, NO_VALUE, percent } from './format';
 
@@ -81,7 +80,7 @@ export function errorText(value: number, alpha: number): string {
 }
 
 export const exceeds = (estimate: number, standardError: number, alpha: number) =>
-  clearlyExceeds({ estimate, standardError } as Proportion, alpha);
+  clearlyExceeds({ estimate, standardError }, alpha);
 
 /** A simulated type I error with its standard error, flagged where it is clearly above α. */
 export function errorCell(value: number, standardError: number, alpha: number): Cell {

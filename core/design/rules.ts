@@ -1,4 +1,5 @@
 import { armSizes, eventsAt, patientsFor } from '../boundaries/sample-size';
+import { count } from '../format/numbers';
 import type { Problem } from '../input-error';
 import type { Design } from './design';
 import { MOST_PATIENTS, type DesignFile } from './schema';
@@ -22,7 +23,7 @@ const accrualRules: Rule = function* (file, design) {
 
 const sizeRules: Rule = function* (file, { phase3 }) {
   const { events, patients } = phase3;
-  const limit = MOST_PATIENTS.toLocaleString('en-US');
+  const limit = count(MOST_PATIENTS);
   if (patients > MOST_PATIENTS) {
     const field = file.phase3.events === undefined ? 'phase3.designHazardRatio' : 'phase3.events';
     yield problem(

@@ -14,7 +14,7 @@ import { DECIDERS, ESTIMATORS, METHOD_IDS, PRECISIONS, SPENDING_FAMILIES, TABLE_
 
 export const FORMAT_VERSION = 1;
 export const MOST_PATIENTS = 100_000;
-export const MOST_LOOKS = 10;
+const MOST_LOOKS = 10;
 
 const trials = wholeNumberIn(1, 10_000_000);
 const events = wholeNumberIn(1, MOST_PATIENTS);

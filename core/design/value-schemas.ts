@@ -20,7 +20,8 @@ function expecting(allowed: string, hint: (input: unknown) => string = () => '')
   };
 }
 
-const grouped = (value: number) => value.toLocaleString('en-US', { maximumFractionDigits: 10 });
+/** A limit as it can be typed: in full, and with an ordinary minus sign. */
+const grouped = (value: number) => value.toLocaleString('en-US', { maximumFractionDigits: 12 });
 
 export function numberIn(low: number, high: number, advice = '') {
   const options = expecting(`a number from ${grouped(low)} to ${grouped(high)}`, (input) => {

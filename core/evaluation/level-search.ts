@@ -8,7 +8,7 @@ import { evaluatedScenarios, isClaimed } from './scenario-grids';
 import { simulateErrors, simulateRules, type ScenarioErrors, type TimedDesign } from './timed-trials';
 import { errorsByRule, verdictOn, worstAdaptive } from './verdict';
 
-export const LOWEST_LEVEL = 1e-12;
+const LOWEST_LEVEL = 1e-12;
 const MOST_STEPS = 8;
 const MOST_CONFIRMATIONS = 4;
 /** The search follows only this many of the worst scenarios. The confirmation covers the whole claim again. */

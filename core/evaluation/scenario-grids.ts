@@ -17,7 +17,7 @@ function gridOver([low, high]: Range, step: number, fewestSteps: number): number
 export const claimedDiscrepancies = ({ claim }: Design) => gridOver(claim.discrepancy, 0.1, 4);
 
 /** The error falls steadily with drift, unless a robust prior backs off in the same way. */
-export const claimedDrifts = ({ claim, controlPrior }: Design) =>
+const claimedDrifts = ({ claim, controlPrior }: Design) =>
   controlPrior.robustWeight > 0
     ? gridOver(claim.controlDrift, 0.05, 2)
     : gridOver(claim.controlDrift, Infinity, 1);

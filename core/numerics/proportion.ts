@@ -16,8 +16,10 @@ export function proportion(count: number, trials: number): Proportion {
 }
 
 /** The one test by which a simulated type I error is called too high. */
-export const clearlyExceeds = ({ estimate, standardError }: Proportion, alpha: number) =>
-  estimate > alpha + 2 * standardError;
+export const clearlyExceeds = (
+  { estimate, standardError }: Pick<Proportion, 'estimate' | 'standardError'>,
+  alpha: number,
+) => estimate > alpha + 2 * standardError;
 
 /** The normal deviate with this upper tail. Half a success and half a failure keep it finite. */
 export const probit = ({ estimate, trials }: Proportion) =>

@@ -45,7 +45,7 @@ function hopelessCounts(total: number, needed: number, risk: number): (drawn: nu
 export type Settling = (drawn: number, successes: number) => boolean | null;
 
 /** The number of successes at which a share of `total` trajectories reaches a threshold. */
-export const successesNeeded = (threshold: number, total: number) => Math.ceil(threshold * total - 1e-9);
+const successesNeeded = (threshold: number, total: number) => Math.ceil(threshold * total - 1e-9);
 
 /**
  * Tells whether the share of successes among all `total` trajectories would reach the threshold, or null while the rest

@@ -9,7 +9,7 @@ import type { Hazard } from './hazards';
 import { Look, type Cohorts } from './look';
 import { RiskSets } from './risk-sets';
 
-export function plannedCohorts(design: Design, phase2Capacity = design.phase2.patients): Cohorts {
+function plannedCohorts(design: Design, phase2Capacity = design.phase2.patients): Cohorts {
   const { phase2, phase3 } = design;
   const sizes = armSizes(phase3);
   const accrual = new Accrual(phase3.accrual, 0);
