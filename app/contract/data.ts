@@ -22,6 +22,8 @@ export const dataMapSchema = z.strictObject({
   eventValue: value.optional(),
   censor: column.optional(),
   ongoing: column.optional(),
+  /** The value of `ongoing` that marks a subject who is still followed. */
+  ongoingValue: value.optional(),
   arm: column.optional(),
   treatment: value.optional(),
   control: value.optional(),

@@ -11,6 +11,9 @@ export interface Arms {
 
 const ARM_NAMES = { treatment: ['treatment', 'experimental', 'active'], control: ['control', 'placebo'] };
 
+/** Whole names only: "Drug + placebo" may be either arm. */
+const isControl = ({ text }: Group) => ARM_NAMES.control.includes(valueKey(text));
+
 /** Phase II's one cohort is its `treatment`. */
 export function chooseArms(
   table: Table,
@@ -54,7 +57,6 @@ function checkOneCohort(table: Table, rows: Row[], arm: Column, { map, notes }: 
     notes.push(`The arms in ${quote(arm.name)} are pooled: ${listGroups(groups)}.`);
     return;
   }
-  const isControl = ({ text }: Group) => ARM_NAMES.control.includes(valueKey(text));
   if (groups.length === 1 && !isControl(groups[0])) return;
   const example = groups.find((group) => !isControl(group) && !isMissing(group.text)) ?? groups[0];
   throw table.error(
@@ -87,7 +89,11 @@ function chooseTwoArms(table: Table, arm: Column, groups: Map<string, Group>, re
 
   const byName = (side: keyof Arms) => all.find(({ text }) => ARM_NAMES[side].includes(valueKey(text)));
   if (all.length === 2) {
-    if (!treatment && !control && byName('control')) treatment = byName('treatment');
+    if (!treatment && !control && all.filter(isControl).length === 1) {
+      control = all.filter(isControl)[0];
+      if (!byName('treatment'))
+        reading.notes.push(`${quote(control.text)} names a control, so the other arm is taken as treatment.`);
+    }
     if (treatment) control ??= all.find((group) => group !== treatment);
     if (control) treatment ??= all.find((group) => group !== control);
   }

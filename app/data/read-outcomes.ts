@@ -100,18 +100,35 @@ export function readLeavers(
   table: Table,
   censored: Row[],
   { ongoing }: Columns,
-  { notes }: Reading,
+  { map: { ongoingValue }, notes }: Reading,
 ): Set<Row> {
   if (!ongoing) {
+    if (ongoingValue !== undefined)
+      throw table.error(
+        `"ongoingValue" is chosen, but not its column. ${advise('Choose the column', { ongoing: 'NAME' })}`,
+      );
     notes.push('There is no "ongoing" column, so every censored subject counts as still followed.');
     return new Set();
   }
   const explain = (cell: Cell) =>
-    `${quote(cell)} is neither 1 (TRUE, yes: still followed) nor 0 (FALSE, no: has left).`;
-  const flags = table.read(censored, ongoing, 'ongoing flag of a censored subject', parseFlag, explain);
+    `${quote(cell)} is neither 1 (TRUE, yes: still followed) nor 0 (FALSE, no: has left). ` +
+    advise('For another coding, choose the value for still followed', { ongoingValue: 'VALUE' });
+  const parse =
+    ongoingValue === undefined ? parseFlag : (cell: Cell) => valueKey(cell) === valueKey(ongoingValue);
+  const flags = table.read(censored, ongoing, 'ongoing flag of a censored subject', parse, explain);
   const leavers = new Set(censored.filter((_, index) => !flags[index]));
   notes.push(
     `By ${quote(ongoing.name)}, ${leavers.size} of the ${censored.length} censored have left the study.`,
   );
+  if (ongoingValue === undefined) return leavers;
+  const reasons = listGroups(groupRows([...leavers], ongoing).values());
+  // A misspelt value would silently take every censored subject out of the prediction.
+  if (leavers.size > 0 && !groupRows(table.rows, ongoing).has(valueKey(ongoingValue)))
+    throw table.error(
+      `no row has ${quote(ongoingValue)}, which is chosen as "ongoingValue". The censored have ${reasons}.` +
+        table.encodingAdvice(String(ongoingValue)),
+      ongoing,
+    );
+  notes.push(`${quote(ongoingValue)} is still followed.${leavers.size > 0 ? ` Left: ${reasons}.` : ''}`);
   return leavers;
 }

@@ -21,6 +21,7 @@ const DISPLACED: Partial<Record<MapKey, MapKey[]>> = {
   end: ['time', 'unit'],
   event: ['censor', 'eventValue'],
   censor: ['event', 'eventValue'],
+  ongoing: ['ongoingValue'],
   arm: ['treatment', 'control', 'poolArms'],
   treatment: ['poolArms'],
   poolArms: ['treatment'],
@@ -61,6 +62,7 @@ export function mappingChoices(preview: DataPreview, study: Study) {
       ['eventValue', 'Value for an event', asThemselves(valuesOf(preview, map.event))],
       ['censor', 'Or censoring flag', columns],
       ['ongoing', 'Still followed', columns],
+      ['ongoingValue', 'Value for still followed', asThemselves(valuesOf(preview, map.ongoing))],
     ],
     Arms: [
       ['arm', 'Arm', columns],

@@ -155,6 +155,16 @@ describe('outcomes', () => {
     expect(notes.join()).toMatch(/Censored: "1" \(row 2\) and "0" \(row 4\)/);
   });
 
+  it('follows those with the value that the map names, and refuses a value that nobody has', async () => {
+    const text = 'time,event,why\n1,1,Progression\n1,0,ongoing \n1,0,Withdrew';
+    const { treatment, notes } = await read(text, { ongoing: 'why', ongoingValue: 'Ongoing' }, 'phase2');
+    expect(treatment.map(({ ongoing }) => ongoing)).toEqual([false, true, false]);
+    expect(notes).toContain('"Ongoing" is still followed. Left: "Withdrew" (row 4).');
+    await expect(cohort(text, { ongoing: 'why' })).rejects.toThrow('"ongoingValue": "VALUE"');
+    await expect(cohort(text, { ongoing: 'why', ongoingValue: 'Ongiong' })).rejects.toThrow('no row has');
+    await expect(cohort(text, { ongoingValue: 'Ongoing' })).rejects.toThrow('but not its column');
+  });
+
   it('follows only the censored who have not left', async () => {
     const subjects = await cohort('time,event,on study\n1,1,1\n1,1,\n1,0,yes\n1,0,no', {
       ongoing: 'on study',
@@ -207,4 +217,14 @@ describe('arms and filters', () => {
     await cohort('time,event\n1,1', map);
     expect(map).toEqual({});
   });
+});
+
+it('takes the other of two arms as treatment only when exactly one is named as a control', async () => {
+  const withArms = (first, second) => read(`arm,time,event\n${first},1,1\n${second},2,1`);
+  const { treatment, map, notes } = await withArms('Placebo', 'Drugamab 200 mg');
+  expect(months(treatment)).toEqual([2]);
+  expect(map).toMatchObject({ treatment: 'Drugamab 200 mg', control: 'Placebo' });
+  expect(notes).toContain('"Placebo" names a control, so the other arm is taken as treatment.');
+  await expect(withArms('Placebo', 'Control')).rejects.toThrow('which arm is the control');
+  await expect(withArms('Drug + placebo', 'Chemotherapy')).rejects.toThrow('which arm is the control');
 });

@@ -9,7 +9,7 @@ const columns = [
 
 test('every key of a data map is offered for some file, with values that the service takes', () => {
   const choices = ['phase2', 'phase3'].flatMap((study) =>
-    [{ arm: 'arm', event: 'status' }, { start: 'from' }].flatMap((map) =>
+    [{ arm: 'arm', event: 'status', ongoing: 'status' }, { start: 'from' }].flatMap((map) =>
       mappingChoices({ sheets: ['One', 'Two'], columns, map }, study).flatMap(({ choices }) => choices),
     ),
   );
