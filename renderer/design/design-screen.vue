@@ -28,11 +28,13 @@ usePageTitle(() => editor.title);
   </div>
   <template v-else>
     <DesignHeader :tab />
-    <RunScreen v-if="tab === 'results' && within" :key="within" :run-id="within" :section-id="route[4]" />
-    <DesignRuns v-else-if="tab === 'runs' || tab === 'results'" />
-    <InterimScreen v-else-if="tab === 'interim'" />
-    <VersionsScreen v-else-if="tab === 'versions'" />
-    <WizardScreen v-else :step-id="within" />
+    <div class="pane" tabindex="-1">
+      <RunScreen v-if="tab === 'results' && within" :key="within" :run-id="within" :section-id="route[4]" />
+      <DesignRuns v-else-if="tab === 'runs' || tab === 'results'" />
+      <InterimScreen v-else-if="tab === 'interim'" />
+      <VersionsScreen v-else-if="tab === 'versions'" />
+      <WizardScreen v-else :step-id="within" />
+    </div>
     <AmendmentDialog v-if="editor.amending" />
   </template>
 </template>

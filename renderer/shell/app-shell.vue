@@ -30,11 +30,16 @@ const screen = computed(() => {
   return { is: LibraryScreen, key: 'library' };
 });
 
-watch(route, () => window.scrollTo(0, 0));
+const panes = () => [...document.querySelectorAll<HTMLElement>('.pane')];
+watch(route, () => [window, ...panes()].forEach((scroller) => scroller.scrollTo(0, 0)));
 // The link that was followed may be gone, and the keyboard's place with it.
-watch(route, () => document.activeElement === document.body && main.value?.focus({ preventScroll: true }), {
-  flush: 'post',
-});
+watch(
+  route,
+  () => document.activeElement === document.body && panes().at(-1)?.focus({ preventScroll: true }),
+  {
+    flush: 'post',
+  },
+);
 
 const commands: Record<MenuCommand, () => unknown> = {
   library: () => go(),
@@ -55,7 +60,7 @@ onHostEvent((event) => void (event.type === 'open' ? openFile(event.file) : comm
 <template>
   <div class="shell">
     <TopBar @skip="main?.focus()" />
-    <main ref="main" tabindex="-1">
+    <main ref="main" class="pane" tabindex="-1">
       <ConnectionBanner />
       <component :is="screen.is" :key="screen.key" v-bind="screen.props" />
     </main>
@@ -64,13 +69,9 @@ onHostEvent((event) => void (event.type === 'open' ? openFile(event.file) : comm
 </template>
 
 <style scoped>
-.shell,
-main {
-  display: flex;
-  flex: 1;
-  flex-direction: column;
-}
 .shell {
+  display: flex;
+  flex-direction: column;
   min-height: 100vh;
 }
 </style>

@@ -100,7 +100,7 @@ const candidates = computed(() =>
   align-self: start;
   gap: 10px;
   max-width: 60rem;
-  max-height: 100vh;
+  max-height: 100cqh;
   padding: var(--space-3) 20px;
   overflow-y: auto;
   outline-offset: -2px;

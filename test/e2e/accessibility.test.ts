@@ -15,7 +15,12 @@ const LAPTOP_AT_150_PERCENT = { width: 911, height: 512 };
 async function inspect(page, screen, { inDark = true } = {}) {
   const complaints = async (axe) =>
     (await axe.setLegacyMode().analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-  const overflow = () => page.evaluate(() => document.body.scrollWidth - document.body.clientWidth);
+  const overflow = () =>
+    page.evaluate(() =>
+      Math.max(
+        ...[...document.querySelectorAll('body, .pane')].map((box) => box.scrollWidth - box.clientWidth),
+      ),
+    );
   // The page is never reloaded, so axe's large source is sent only once.
   const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
   const axe = () => new AxeBuilder({ page, axeSource }).options({ resultTypes: ['violations'] });
