@@ -1,6 +1,7 @@
 import type { AnalysisResult } from '../../core/analysis/requests';
 import type { DesignFile } from '../../core/design/schema';
 import type { Difference } from '../../core/format/differences';
+import type { Interim } from '../../core/results/interim';
 import type { DataSource } from './data';
 
 /** Times are ISO 8601 in UTC, and ids are UUIDs. */
@@ -56,8 +57,10 @@ export interface RunSummary {
   draft: boolean;
   /** The type I error verdict, where the run has one. */
   verdict: 'holds' | 'fails' | 'undecided' | null;
-  /** For an interim analysis: its look, and whether another can follow it. */
-  look: { name: string; continues: boolean } | null;
+  /** For an interim analysis: its look, whether another can follow it, and what a legible result decided. */
+  look:
+    | ({ name: string; continues: boolean } & Partial<Pick<Interim, 'events' | 'action' | 'nextEvents'>>)
+    | null;
   error: string | null;
 }
 

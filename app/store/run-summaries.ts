@@ -5,6 +5,13 @@ import { endRun, noSuchRun, readRun } from './runs';
 
 type Row = Omit<RunSummary, 'draft' | 'look'> & { draft: number; look: string | null };
 
+/** A damaged result must not keep its run off the list. */
+const LOOK_WITH_DECISION = `CASE WHEN look IS NOT NULL THEN coalesce(
+  (SELECT json_set(look, '$.events', json ->> 'events', '$.action', json ->> 'action',
+     '$.nextEvents', json ->> 'nextEvents')
+   FROM run_results WHERE run_id = runs.id AND json_valid(json)),
+  look) END`;
+
 /** Ends the runs whose program has gone, and returns their ids, since a read-only store cannot note it. */
 function markInterrupted(store: Store): Set<string> {
   const running = store.prepare<[], string>("SELECT id FROM runs WHERE status = 'running'").pluck().all();
@@ -22,7 +29,8 @@ function selectSummaries(store: Store, condition: string, ...values: string[]): 
   return store
     .prepare<string[], Row>(
       `SELECT runs.id, kind, status, title, design_id AS designId, number AS versionNumber,
-         runs.created_at AS createdAt, engine_version AS engineVersion, digest, draft, verdict, look, error
+         runs.created_at AS createdAt, engine_version AS engineVersion, digest, draft, verdict, error,
+         ${LOOK_WITH_DECISION} AS look
        FROM runs LEFT JOIN versions ON versions.id = version_id
        WHERE ${condition} ORDER BY runs.created_at DESC, runs.rowid DESC`,
     )

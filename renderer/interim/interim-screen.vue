@@ -7,7 +7,7 @@ import NumberInput from '../controls/number-input.vue';
 import SegmentedChoice from '../controls/segmented-choice.vue';
 import { useEditor } from '../design/editor';
 import { call } from '../host/service';
-import { runName, shortId } from '../runs/run-words';
+import { decisionAt, runName, shortId } from '../runs/run-words';
 import { useRuns } from '../runs/runs';
 import { useDesignRuns } from '../runs/use-design-runs';
 import { localTime } from '../shell/local-time';
@@ -31,8 +31,8 @@ watch(
   (newest) => (afterRunId.value = newest ?? ''),
 );
 
-const describe = (run: RunSummary) =>
-  `After ${run.look?.name} of ${localTime(run.createdAt)} (${shortId(run.id)})`;
+const describe = ({ look, createdAt, id }: RunSummary) =>
+  look && `After ${look.name} at ${decisionAt(look)} (${localTime(createdAt)}, ${shortId(id)})`;
 
 const cautions = computed(() => {
   const { latest, edited } = editor;

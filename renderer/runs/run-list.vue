@@ -57,7 +57,7 @@ function compare() {
           </td>
           <td v-if="withDesign" class="breakable">{{ run.designId ? run.title : '–' }}</td>
           <td>{{ run.versionNumber ?? '–' }}</td>
-          <td>{{ run.designId ? (run.draft ? 'Draft' : 'Final') : '–' }}</td>
+          <td>{{ run.designId ? (run.draft ? 'Draft precision' : 'Final precision') : '–' }}</td>
           <td>
             <span class="badge" :class="outcomeOf(run).tone">{{ outcomeOf(run).text }}</span>
           </td>

@@ -1,4 +1,5 @@
 import type { RunKind, RunSummary } from '../../app/contract/records';
+import { count } from '../../core/format/numbers';
 import { href } from '../shell/route';
 
 const KINDS: Record<RunKind, string> = {
@@ -34,8 +35,22 @@ export function runName({ kind, look }: RunSummary): string {
   return look.name === 'final' ? 'Final analysis' : `Interim analysis ${look.name}`;
 }
 
-export const outcomeOf = ({ status, verdict }: RunSummary) =>
-  verdict ? VERDICTS[verdict] : STATUSES[status];
+/** What tells one holding of a look from another. */
+export function decisionAt({ name, events, action, nextEvents }: NonNullable<RunSummary['look']>): string {
+  if (events === undefined) return 'Result unreadable';
+  const decisions: Partial<Record<string, string>> = {
+    stop: name === 'final' ? 'success' : 'stop for efficacy',
+    futility: 'futility advised',
+    end: 'boundary not crossed',
+  };
+  const onward = nextEvents ? `continue to ${count(nextEvents)}` : 'continue';
+  return `${count(events)} events: ${decisions[String(action)] ?? onward}`;
+}
+
+export function outcomeOf({ status, verdict, look }: RunSummary) {
+  if (look) return { tone: '', text: decisionAt(look) };
+  return verdict ? VERDICTS[verdict] : STATUSES[status];
+}
 
 export const shortId = (id: string) => id.slice(0, 8);
 

@@ -33,14 +33,14 @@ test('later looks follow the recorded ones, with their constants and start date,
     'startInterim',
     lookParams(designId, 24, { startDate: '2024-01-01', cutOffDate: '2025-01-01' }),
   );
-  expect(first.look).toEqual({ name: 'IA1', continues: true });
+  expect(first.look).toMatchObject({ name: 'IA1', continues: true });
   const calibration = await finished('startRun', { designId, kind: 'calibrate' });
 
   const last = await finished(
     'startInterim',
     lookParams(designId, 58, { afterRunId: first.id, final: true, cutOffDate: '2026-01-01' }),
   );
-  expect(last.look).toEqual({ name: 'final', continues: false });
+  expect(last.look).toMatchObject({ name: 'final', continues: false });
   expect(last.result.heldLooks[0]).toEqual(first.result.heldLooks[0]);
   expect(last.result.elapsedMonths).toBeCloseTo(731 / 30.4375);
   expect(readRun(workspace.store, last.id).inputs.request.calibration).toBeNull();
