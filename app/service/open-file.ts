@@ -1,3 +1,4 @@
+import { InputError } from '../../core/input-error';
 import type { Replies } from '../contract/calls';
 import type { NamedBytes } from '../contract/data';
 import { readDesignFile } from '../design-file/design-file';
@@ -7,6 +8,8 @@ import { looksLikeZip } from '../zip/read-zip';
 import { addDesign } from './adopt-file';
 import { archiveDesign, titleOf } from './library';
 import type { Workspace } from './workspace';
+
+const DATA_FILE = /\.(csv|tsv|xlsx?|xpt|sas7bdat)$/i;
 
 function openDesignFile(workspace: Workspace, bytes: NamedBytes): Replies['openFile'] {
   const notes: string[] = [];
@@ -26,6 +29,11 @@ function openDesignFile(workspace: Workspace, bytes: NamedBytes): Replies['openF
 }
 
 export async function openFile(workspace: Workspace, file: NamedBytes): Promise<Replies['openFile']> {
+  if (DATA_FILE.test(file.name))
+    throw new InputError(
+      `${file.name} is neither a design file (.json) nor an archive (.b2fic). ` +
+        'To load trial data, open its design and go to Interim analysis.',
+    );
   if (!looksLikeZip(file.bytes) && !/\.b2fic$/i.test(file.name)) return openDesignFile(workspace, file);
   return (await import('./import-archive')).importArchive(workspace, file);
 }

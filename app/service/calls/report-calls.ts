@@ -8,18 +8,17 @@ import { viewRun, type ViewedRun } from '../run-view';
 import { startQualification, whenDone } from '../start-run';
 import type { Workspace } from '../workspace';
 import type { Handlers } from './handlers';
+import { runStem } from './run-stem';
 import { fileStem, toSave } from './transfer';
 
-const ENDINGS = { pdf: '.pdf', 'table-pdf': '-decision-table.pdf', docx: '.docx', csv: '-csv.zip' };
-
-const stemOf = ({ run }: ViewedRun) => `${fileStem(run.title)}-${run.id.slice(0, 8)}`;
+const ENDINGS = { pdf: '.pdf', 'table-pdf': '.pdf', docx: '.docx', csv: '-csv.zip' };
 
 async function reportFile(
   { chores }: Workspace,
   viewed: ViewedRun,
   { format, paper }: Omit<Params<'exportReport'>, 'runId'>,
 ): Promise<SavedFile> {
-  const name = stemOf(viewed) + ENDINGS[format];
+  const name = runStem(viewed.run, format === 'table-pdf' ? 'decision-table' : undefined) + ENDINGS[format];
   if (format === 'csv') return toSave(name, await renderCsvZip(viewed));
   const [{ bytes, warnings }] = await chores.run('writeDocuments', [{ view: viewed.view, format, paper }]);
   return toSave(name, bytes, warnings);
@@ -41,7 +40,10 @@ export const reportCalls = {
     reportFile(workspace, await viewRun(workspace.store, runId), options),
   async exportBlockCsv({ store }, { runId, blockId }) {
     const viewed = await viewRun(store, runId);
-    return toSave(`${stemOf(viewed)}-${fileStem(blockId)}.csv`, await renderBlockCsv(viewed.view, blockId));
+    return toSave(
+      `${runStem(viewed.run)}-${fileStem(blockId)}.csv`,
+      await renderBlockCsv(viewed.view, blockId),
+    );
   },
   listAudit: ({ store }, { designId }) => listAudit(store, designId),
   checkAudit: ({ store }) => checkAudit(store),
