@@ -11,6 +11,7 @@ import { useLoaded } from '../host/use-loaded';
 import DifferenceTable from '../records/difference-table.vue';
 import PrecisionChoice from './precision-choice.vue';
 import { useRuns } from './runs';
+import SmallerPrior from './smaller-prior.vue';
 
 const { run } = defineProps<{ run: RunSummary }>();
 const editor = useEditor();
@@ -18,8 +19,13 @@ const runs = useRuns();
 const asking = ref(false);
 const precision = ref<Precision>(run.draft ? 'draft' : 'final');
 
-const repaired = useLoaded(async () => {
-  const { result, version } = await call('getRun', { runId: run.id });
+const record = useLoaded(() => call('getRun', { runId: run.id }));
+const keepsGain = computed(() => {
+  const result = record.value?.result;
+  return result?.kind === 'level' && result.level.gain.power && result.level.gain.months;
+});
+const repaired = computed(() => {
+  const { result, version } = record.value ?? {};
   // The search's precision was a choice for that run, not a part of the design.
   return (
     result?.kind === 'level' &&
@@ -36,8 +42,11 @@ async function adopt() {
 </script>
 
 <template>
-  <p v-if="repaired.value">
-    <button v-if="differences.length" class="primary" @click="asking = true">Adopt this level…</button>
+  <p v-if="repaired" class="row">
+    <template v-if="differences.length">
+      <button :class="{ primary: keepsGain }" @click="asking = true">Adopt this level…</button>
+      <SmallerPrior v-if="!keepsGain">Before you do, try a robust or</SmallerPrior>
+    </template>
     <span v-else class="badge good">Adopted</span>
   </p>
   <FormDialog

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { duration } from '../../core/format/times';
 import ActionButton from '../controls/action-button.vue';
+import { connection } from '../host/connection';
 import { useRuns } from './runs';
 
 const { runId } = defineProps<{ runId: string }>();
@@ -10,7 +11,11 @@ const progress = computed(() => runs.active[runId]);
 </script>
 
 <template>
-  <div class="stack tight">
+  <p v-if="connection !== 'open'" class="muted">
+    This run cannot be followed without the server. If it was interrupted, you can run it again once the
+    server is back.
+  </p>
+  <div v-else class="stack tight">
     <p class="row">
       <span role="status">{{ progress?.stage }}</span>
       <span v-if="progress" class="muted push">

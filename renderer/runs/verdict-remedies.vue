@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import type { RunSummary } from '../../app/contract/records';
 import { TRIAL_COUNTS, type Precision } from '../../core/design/vocabulary';
 import ActionButton from '../controls/action-button.vue';
@@ -12,6 +12,7 @@ import { href } from '../shell/route';
 import { inWords } from '../wizard/steps';
 import PrecisionChoice from './precision-choice.vue';
 import { useRuns } from './runs';
+import SmallerPrior from './smaller-prior.vue';
 
 const ROBUST_WEIGHT = 'controlPrior.robustWeight';
 const NULL_TRIALS = 'scenarios.nullTrials';
@@ -26,11 +27,18 @@ const fewAreTyped = Number(valueAt(editor.draft, NULL_TRIALS)) < TRIAL_COUNTS.fi
 const weightNow = Number(valueAt(editor.draft, ROBUST_WEIGHT) ?? 0);
 const weight = ref<unknown>(Number(((1 + weightNow) / 2).toFixed(2)));
 
+const robust = computed(() => withValue(editor.draft, ROBUST_WEIGHT, weight.value ?? ''));
+const weightProblem = computed(() =>
+  checkDraft(robust.value).problems.find(({ field }) => field === ROBUST_WEIGHT),
+);
+const weightWasLeft = ref(false);
+const weightError = computed(
+  () => weightWasLeft.value && weightProblem.value && inWords(weightProblem.value),
+);
+
 async function makeRobust() {
-  const robust = withValue(editor.draft, ROBUST_WEIGHT, weight.value ?? '');
-  const problem = checkDraft(robust).problems.find(({ field }) => field === ROBUST_WEIGHT);
-  if (problem) throw new Error(inWords(problem));
-  editor.replace(robust);
+  if (weightProblem.value) throw new Error(inWords(weightProblem.value));
+  editor.replace(robust.value);
   await runs.start('run', precision.value);
 }
 </script>
@@ -52,6 +60,7 @@ async function makeRobust() {
     </ActionButton>
     <button @click="dialog = 'robust'">Make the control prior robust…</button>
     <button @click="dialog = 'level'">Find a level that holds…</button>
+    <SmallerPrior>A third way is</SmallerPrior>
   </div>
   <FormDialog
     v-if="dialog === 'robust'"
@@ -67,10 +76,15 @@ async function makeRobust() {
     </p>
     <div>
       <label class="labelled"
-        >Robust weight<NumberInput v-model="weight" kind="proportion" aria-describedby="weight-help"
+        >Robust weight<NumberInput
+          v-model="weight"
+          kind="proportion"
+          aria-describedby="weight-help"
+          :aria-invalid="Boolean(weightError)"
+          @blur="weightWasLeft = true"
       /></label>
-      <p id="weight-help" class="muted small">
-        From 0 (trust the prior) to 1 (ignore it). It is now {{ weightNow }}.
+      <p id="weight-help" class="small" :class="weightError ? 'error' : 'muted'" aria-live="polite">
+        {{ weightError || `From 0 (trust the prior) to 1 (ignore it). It is now ${weightNow}.` }}
       </p>
     </div>
     <PrecisionChoice v-model="precision" />
@@ -91,3 +105,9 @@ async function makeRobust() {
     <PrecisionChoice v-model="precision" kind="level" />
   </FormDialog>
 </template>
+
+<style scoped>
+.error {
+  color: var(--bad);
+}
+</style>

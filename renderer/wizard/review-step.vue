@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { TRIAL_COUNTS } from '../../core/design/vocabulary';
 import NoticeBox from '../controls/notice-box.vue';
 import { useEditor } from '../design/editor';
 import RunChoices from '../runs/run-choices.vue';
@@ -7,6 +8,7 @@ import { href } from '../shell/route';
 import type { Field } from './field';
 import { fieldState } from './field-state';
 import { fieldOf, fieldsOf, inWords, REVIEW, stepOf, STEPS } from './steps';
+import { PRECISION_NAMES } from './steps/simulation';
 import { rounded, valueInWords } from './value-words';
 
 const editor = useEditor();
@@ -16,6 +18,13 @@ const problems = computed(() =>
   editor.checked.problems.map((problem) => ({ text: inWords(problem), field: fieldOf(problem.field) })),
 );
 
+/** An untyped trial count depends on the precision that the run is given. */
+function precisionNote({ key }: Field): string {
+  const precision = editor.checked.resolved?.design.precision;
+  const isTrialCount = key.slice(key.indexOf('.') + 1) in TRIAL_COUNTS.final;
+  return precision && isTrialCount ? ` at ${PRECISION_NAMES[precision]} precision` : '';
+}
+
 const summary = computed(() =>
   STEPS.filter((step) => step !== REVIEW).map((step) => ({
     title: step.title,
@@ -23,7 +32,8 @@ const summary = computed(() =>
       const { typed, fallback, origin, shown } = fieldState(field, editor.draft, editor.checked);
       const text = valueInWords(field, typed ?? rounded(fallback)) || field.whenEmpty;
       const isEvenAccrual = field.control === 'accrual' && typed === undefined;
-      return shown && text && !isEvenAccrual ? { field, text, origin } : [];
+      const note = typed === undefined ? precisionNote(field) : '';
+      return shown && text && !isEvenAccrual ? { field, text: text + note, origin } : [];
     }),
   })),
 );

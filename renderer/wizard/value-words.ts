@@ -1,3 +1,4 @@
+import { count } from '../../core/format/numbers';
 import { writeValue } from '../controls/number-text';
 import { isSection } from '../design/draft';
 import type { Field } from './field';
@@ -21,6 +22,7 @@ export function valueInWords(field: Field | undefined, value: unknown): string {
       .filter(isSection)
       .map(({ months = '?', weight = '?' }) => `${months} months at rate ${weight}`)
       .join(', then ');
-  const text = writeValue(value);
+  const isAmount = field.unit && typeof value === 'number' && Number.isInteger(value);
+  const text = isAmount ? count(value) : writeValue(value);
   return text && SPOKEN_UNITS.includes(field.unit ?? '') ? `${text} ${field.unit}` : text;
 }

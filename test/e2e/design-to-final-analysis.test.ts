@@ -38,6 +38,10 @@ async function repair(user) {
   await user.press('Find a level that holds…');
   await user.sees(/^It takes about \d/);
   await user.resultOf(() => user.press('Search'));
+  await user.button('Adopt this level…').waitFor();
+  // This level costs the design its gain over the log-rank design.
+  expect(await user.button('Adopt this level…').getAttribute('class')).not.toContain('primary');
+  await user.link('a smaller control prior').waitFor();
   await user.press('Adopt this level…');
   expect(await user.page.getByRole('dialog').innerText()).toMatch(/Nominal level\s+not typed/);
   return user.resultOf(() => user.press('Adopt and run'));
@@ -65,6 +69,7 @@ test(
     await sponsor.lock();
     await sponsor.sees('Version 2, locked');
     const pdf = await sponsor.download(() => sponsor.pickFromMenu('Export', 'Report as PDF'));
+    expect(pdf.name).toMatch(/^two-to-one-plan-\w{8}\.pdf$/);
     const printed = (await readPdf(pdf.bytes)).text;
     expect(printed).toContain('Two registries agree on the median.');
     expect(printed).not.toContain('not locked');
@@ -87,6 +92,9 @@ test(
     expect(await holdLook(monitor, cutAt(Math.round(0.4 * events)))).toMatch(/hold IA2 at \d+ events/);
     await monitor.sees(/^Interim analysis IA1$/);
     await monitor.link('Carry out the next look').click();
+    await monitor.page
+      .getByRole('option', { name: /^After IA1 at \d+ events: continue to \d+/ })
+      .waitFor({ state: 'attached' });
     await holdLook(monitor, cutAt(Math.round(0.8 * events)));
     await monitor.sees(/^Interim analysis IA2$/);
     await monitor.link('Carry out the next look').click();
@@ -95,5 +103,9 @@ test(
     expect(await monitor.link('Carry out the next look').count()).toBe(0);
     const forCommittee = await monitor.download(() => monitor.pickFromMenu('Export', 'Report as PDF'));
     expect((await readPdf(forCommittee.bytes)).pages[0]).toContain(conclusion.split('\n')[0]);
+    expect(forCommittee.name).toMatch(/^two-to-one-final-unblinded-\w{8}\.pdf$/);
+    await monitor.tab('Runs');
+    await monitor.sees(`${events} events: boundary not crossed`);
+    await monitor.sees(`${Math.round(0.8 * events)} events: continue to ${events}`);
   },
 );

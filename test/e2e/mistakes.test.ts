@@ -31,7 +31,7 @@ test('the wrong file is refused by name, and an unusual data file is mapped on t
   const { user } = await openApp();
   const cut = dataCuts({ phase2: 40, treatment: 72, control: 72, median: 9 })(40);
   await user.choose(user.button('Open a file…'), 'patients.csv', cut.phase3);
-  await user.sees(/patients\.csv/);
+  await user.sees(/patients\.csv.*\.json.*\.b2fic.*Interim analysis/s);
   await user.sees('Start from an example');
 
   await user.openDesign(SMALL_TRIAL);
@@ -79,9 +79,24 @@ test('a double click starts one run, which outlives its window; a crash leaves i
 
   await stopServer('SIGKILL');
   await again.sees('The server has stopped');
+  await again.sees('This run cannot be followed');
+  expect(await again.button('Cancel').or(again.page.getByText('The run goes on')).count()).toBe(0);
   await again.page.goto(await restartServer());
   await again.sees(/^Interrupted$/);
   await again.press('Run it again');
   await again.press('Cancel');
   await again.sees(/^Cancelled$/);
+});
+
+test('a robust weight out of range is explained on leaving the field, and a smaller prior is offered', async () => {
+  const { user } = await openApp();
+  await user.openDesign(SMALL_TRIAL);
+  await user.run();
+  await user.press('Make the control prior robust…');
+  await user.fill({ 'Robust weight': '50' });
+  await user.field('Robust weight').blur();
+  await user.sees('For 50%, write 0.5');
+  await user.press('Cancel');
+  await user.link('a smaller control prior').click();
+  await user.page.locator('[id="controlPrior.events"]:focus').waitFor();
 });

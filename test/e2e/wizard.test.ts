@@ -173,3 +173,22 @@ test('a stopped server gives a clear message, and what is typed meanwhile is not
   await user.link('Library').click();
   await user.link('Typed while offline').waitFor();
 });
+
+test('a long step scrolls under the header bars, and the review says whose trial counts it shows', async () => {
+  const { user } = await openApp();
+  await user.press('New design');
+  await user.fill({ 'Control median': '11', 'Design hazard ratio': '0.7' });
+  await user.press('Add a ramp or a pause');
+  await user.unfold();
+  const pane = user.page.locator('main .pane');
+  await pane.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  expect(await pane.evaluate((element) => element.scrollTop)).toBeGreaterThan(0);
+  expect(await user.page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
+  expect((await user.link('Run…').boundingBox()).y).toBeGreaterThan(40);
+
+  await user.turnTo('Phase II and control');
+  expect(await pane.evaluate((element) => element.scrollTop)).toBe(0);
+  await user.fill({ 'Phase II patients': '50' });
+  await user.link('Run…').click();
+  await user.sees('100,000 trials at Final precision');
+});

@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import { useEditor } from '../design/editor';
+import { href } from '../shell/route';
+
+const PRIOR_EVENTS = 'controlPrior.events';
+const editor = useEditor();
+</script>
+
+<template>
+  <span v-if="editor.checked.resolved?.design.controlPrior.events">
+    <slot />
+    <a :href="href('design', editor.designId, 'edit', 'evidence', PRIOR_EVENTS)">a smaller control prior</a>.
+  </span>
+</template>
