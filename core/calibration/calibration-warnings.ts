@@ -1,5 +1,6 @@
 import type { Design } from '../design/design';
 import { METHOD_NAMES, type MethodId } from '../design/vocabulary';
+import { clearlyExceeds } from '../numerics/proportion';
 import type { Calibration } from '../results/calibration';
 import type { Warning } from '../results/common';
 
@@ -18,7 +19,10 @@ export function calibrationWarnings(
       return [{ code: 'nothing-admissible', message: message + own }];
     }
     if (source !== 'typed' || admissible) return [];
-    const message = `The typed constants of ${METHOD_NAMES[id as MethodId]} are not admissible: the type I error is ${error} ${setting}, against ${alpha}. They are used as typed.`;
+    const chance = clearlyExceeds({ estimate: typeOneError, standardError }, alpha)
+      ? ''
+      : ' That excess is within Monte Carlo error.';
+    const message = `The typed constants of ${METHOD_NAMES[id as MethodId]} are not admissible: the type I error is ${error} ${setting}, against ${alpha}.${chance} They are used as typed.`;
     return [{ code: 'typed-not-admissible', message }];
   });
 }

@@ -1,5 +1,5 @@
 import type { Session } from '../analysis/session';
-import { toSignificant } from '../numerics/elementary';
+import { square, toSignificant } from '../numerics/elementary';
 import { normalTail, normalTailQuantile } from '../numerics/normal';
 import { probit } from '../numerics/proportion';
 import type { Proportion, Scenario } from '../results/common';
@@ -125,6 +125,10 @@ export async function findLevel(
     before: verdictOn(errorsByRule(atStart), alpha),
     verdict,
     cost: { before, after, gsd },
-    gain: { power: after.reject > gsd.reject, months: after.months < gsd.months },
+    gain: {
+      power:
+        after.reject - gsd.reject > 2 * Math.sqrt(square(after.standardError) + square(gsd.standardError)),
+      months: after.months < gsd.months,
+    },
   };
 }

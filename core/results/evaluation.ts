@@ -108,6 +108,6 @@ export interface LevelSearch {
   verdict: Verdict;
   /** Under the predictive rule at the design HR, with no discrepancy or drift. */
   cost: Record<'before' | 'after' | 'gsd', Performance>;
-  /** After the change, whether it still has more power, and whether it still ends sooner, than `gsd`. */
+  /** After the change, whether it has more power by over two standard errors, and whether it still ends sooner, than `gsd`. */
   gain: { power: boolean; months: boolean };
 }

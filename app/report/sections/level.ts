@@ -19,12 +19,13 @@ import { verdictNotice, worstCaseText } from './verdict';
 
 type Result = ResultOf<'level'>;
 
-function remainingGain({ gain }: LevelSearch): string {
-  if (gain.power && gain.months)
-    return 'It still has more power than the log-rank design, and still ends sooner.';
-  if (gain.power) return 'It still has more power than the log-rank design, but does not end sooner.';
-  if (gain.months) return 'It still ends sooner than the log-rank design, but has no more power.';
-  return 'That leaves no gain over the log-rank design, in power or in time.';
+function remainingGain({ gain, cost }: LevelSearch): string {
+  return sentences(
+    `The design then has ${gainText(cost.after, cost.gsd, 'the log-rank design')}.`,
+    !gain.power && !gain.months && 'That leaves no clear gain over the log-rank design, in power or in time.',
+    !gain.power && gain.months && 'It has no clear gain in power.',
+    (!gain.power || !gain.months) && 'A smaller control prior may cost less.',
+  );
 }
 
 export function levelNotice({ design, level }: Result): NoticeBlock {
@@ -44,7 +45,7 @@ export function levelNotice({ design, level }: Result): NoticeBlock {
       : 'failed its confirmation';
   return {
     type: 'notice',
-    tone: confirmed.tone === 'good' && !gain.power && !gain.months ? 'caution' : confirmed.tone,
+    tone: confirmed.tone === 'good' && !(gain.power && gain.months) ? 'caution' : confirmed.tone,
     title: `A nominal level of ${plain(nominalAlpha)} ${outcome}`,
     text: sentences(
       `At the design’s own level the worst type I error was ${errorText(before.worstTypeOneError, before.alpha)}. The level found was then simulated on fresh trials.`,

@@ -64,7 +64,7 @@ function borrowingText({ calibrations }: DesignResult, method: TimingMethodId): 
   const { 'b2-cp': commensurate, 'b2-ep': elastic } = calibrations[0]?.methods ?? {};
   const source = ({ source, admissible }: { source: string; admissible: boolean }) =>
     source === 'typed'
-      ? `set by the sponsor${admissible ? '' : ' and found not admissible (see Calibration)'}`
+      ? `fixed in the design${admissible ? '' : ' and found not admissible (see Calibration)'}`
       : 'found by calibration';
   if (method === 'b2-cp' && commensurate?.spike && commensurate.slab) {
     return sentences(

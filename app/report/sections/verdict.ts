@@ -7,7 +7,7 @@ import type { OperatingRow } from '../../../core/results/operating';
 import { decidersOf } from '../../../core/timing/actions';
 import type { NoticeBlock } from '../../contract/view';
 import { errorText, exceeds, present, sentences } from '../blocks';
-import { between, count, listed, percent, plain, plural } from '../format';
+import { between, count, fixed, listed, percent, plain, plural } from '../format';
 import { isNull, last } from '../select-rows';
 import { claimText, driftText, METHOD_NAMES, RULE_NAMES } from '../terms';
 
@@ -123,14 +123,28 @@ function toleranceText(
   return `is not clearly above α for any ${name} simulated, ${between([mapped[0], last(mapped)], plain)}`;
 }
 
-export function tippingPointsText({ tippingPoints, discrepancies, controlDrifts }: Stress): string {
+/** The two axes can look calm while a corner of the map does not, and a map of few trials can hide a real excess. */
+function worstCellText({ cells, discrepancies, controlDrifts }: Stress): string {
+  const points = cells.flatMap((row, drift) => row.map((point, delta) => ({ ...point, drift, delta })));
+  const { estimate, trials, drift, delta } = points.reduce((worst, point) =>
+    point.estimate > worst.estimate ? point : worst,
+  );
+  return sentences(
+    `The map’s worst cell is ${fixed(estimate, 3)}, at δ\u00a0=\u00a0${plain(discrepancies[delta])} and ${driftText(controlDrifts[drift])}.`,
+    10 * trials < TRIAL_COUNTS.final.nullTrials &&
+      `With ${plural(trials, 'trial')} in a cell, only a large excess shows.`,
+  );
+}
+
+export function tippingPointsText(stress: Stress): string {
+  const { tippingPoints, discrepancies, controlDrifts } = stress;
   const { discrepancy, controlDrift } = tippingPoints;
   if ([discrepancy, controlDrift].every(({ low, high }) => low === 0 && high === 0)) {
     return 'The stress map’s estimate of type I error is above α even with no discrepancy and no drift, so it shows no tolerance of either.';
   }
   const drift = toleranceText(controlDrift, controlDrifts, 'drift', ['a control hazard', 'the external one']);
   const delta = toleranceText(discrepancy, discrepancies, 'δ', ['a phase II hazard', 'the treatment arm’s']);
-  return `With δ = 0, type I error ${drift}. With no drift, it ${delta}.`;
+  return `With δ = 0, type I error ${drift}. With no drift, it ${delta}. ${worstCellText(stress)}`;
 }
 
 export function wrongShapeText({ shapes }: Stress, { survival, monitoring }: Design): string | false {
