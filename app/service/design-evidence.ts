@@ -8,7 +8,7 @@ import { listRuns } from '../store/run-summaries';
 import { readResult, readRun } from '../store/runs';
 import type { StoredRun } from '../store/stored-run';
 
-export type Evidence = Pick<InterimRequest, 'calibration' | 'constants' | 'table'> & {
+export type Evidence = Pick<InterimRequest, 'calibration' | 'constants' | 'table' | 'verdict'> & {
   tableRunId: string | null;
 };
 
@@ -34,7 +34,7 @@ function tableOf(result: AnalysisResult | undefined): DecisionTable | null {
   return { index, phase2Cuts, phase3Cuts, actions, eventsByColumn, cells };
 }
 
-/** The constants and the table that the design's runs printed: Final before Draft, and then the earliest. */
+/** The constants, table and verdict that the design's runs printed: Final before Draft, and then the earliest. */
 export function findEvidence(store: Store, designId: string, design: DesignFile): Evidence {
   const runs = listRuns(store, designId)
     .filter(({ status, kind }) => status === 'done' && (kind === 'calibrate' || WITH_TABLE.includes(kind)))
@@ -52,5 +52,12 @@ export function findEvidence(store: Store, designId: string, design: DesignFile)
             events === best.plan.events && phase2Patients === best.design.phase2.patients,
         )
       : undefined;
-  return { calibration: calibration ?? null, table, tableRunId: table && tableRun ? tableRun.id : null };
+  const judged = resultOf(runs.find(({ kind }) => kind === 'run' || kind === 'evaluate'));
+  const verdict = judged && 'verdict' in judged ? judged.verdict : null;
+  return {
+    calibration: calibration ?? null,
+    verdict,
+    table,
+    tableRunId: table && tableRun ? tableRun.id : null,
+  };
 }

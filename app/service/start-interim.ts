@@ -43,14 +43,16 @@ function evidenceFor(
   design: DesignFile,
   earlier?: ReturnType<typeof readEarlierLook>,
 ): Evidence {
-  return earlier && sameEngineInputs(earlier.request.design, design)
-    ? {
-        constants: earlier.constants,
-        calibration: earlier.request.calibration,
-        table: null,
-        tableRunId: null,
-      }
-    : findEvidence(store, designId, design);
+  const found = findEvidence(store, designId, design);
+  if (!earlier || !sameEngineInputs(earlier.request.design, design)) return found;
+  const { calibration, verdict } = earlier.request;
+  return {
+    constants: earlier.constants,
+    calibration,
+    verdict: found.verdict ?? verdict,
+    table: null,
+    tableRunId: null,
+  };
 }
 
 export async function startInterim(

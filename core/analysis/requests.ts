@@ -27,6 +27,7 @@ export interface InterimRequest {
   /** From the design's recorded run, if it has one. Constants that are neither here nor typed are calibrated. */
   calibration: Calibration | null;
   table: DecisionTable | null;
+  verdict?: Evaluation['verdict'] | null;
   /** Those of the look before, so that no later engine can recalibrate a trial that is under way. */
   constants?: Constants;
 }

@@ -18,6 +18,7 @@ import { phase2HazardRatio } from '../table/observed-ratios';
 import { TIMING_METHODS, actionsOf, decidersOf, isSimulated } from '../timing/actions';
 import { approximatePredictions } from '../timing/approximate';
 import { diagnose, interimWarnings } from './diagnostics';
+import { mixUpWarnings } from './mix-ups';
 import { observedEvidence } from './observed-evidence';
 import { placeLook, type PlacedLook } from './place-look';
 import { summarisePosterior, tippingAnalysis } from './posterior-summary';
@@ -141,7 +142,17 @@ export async function analyseLook(
   const diagnostics = diagnose(design, data, evidence.control);
   const { name, events, targetEvents, fraction, z, pValue, cumulativeAlpha, elapsedMonths } = look;
   const tableCell = look.choosesTiming && table ? consultTable(analysis, table, arms, action) : null;
-  const warnings = interimWarnings(design, request, look, diagnostics);
+  const groups = { phase2: countGroup(data.phase2), treatment: arms.treatment, control: arms.control };
+  const deciders = decidersOf(design).map((id) => methods[id]);
+  const observed = {
+    probabilityNoBenefit: Math.max(...deciders.map(({ probabilityNoBenefit }) => probabilityNoBenefit)),
+    hazardRatio: deciders[0].hazardRatio,
+    groups,
+  };
+  const warnings = [
+    ...mixUpWarnings(design, groups, request.earlierLooks.at(-1)),
+    ...interimWarnings(design, request, look, diagnostics),
+  ];
   if (look.choosesTiming && table && !tableCell) {
     warnings.push({
       code: 'outside-table',
@@ -156,9 +167,13 @@ export async function analyseLook(
         ? null
         : eventsAt(typeof action === 'number' ? action : 1, design.phase3.events),
     ...{ elapsedMonths, elapsedAssumed: request.elapsedMonths === null },
-    phase2: { ...countGroup(data.phase2), hazardRatio: phase2HazardRatio(design, evidence.phase2) },
+    verdict: request.verdict ?? null,
+    phase2: { ...groups.phase2, hazardRatio: phase2HazardRatio(design, evidence.phase2) },
     ...{ elasticStatistic: evidence.elasticStatistic(), constants, methods, tableCell },
-    heldLooks: [...request.earlierLooks, { name, events, fraction, z, pValue, cumulativeAlpha, action }],
+    heldLooks: [
+      ...request.earlierLooks,
+      { name, events, fraction, z, pValue, cumulativeAlpha, action, ...observed },
+    ],
     curves: survivalCurves(data, design.survival.weibullShape),
     tipping: tippingAnalysis(design, evidence, pValue),
     diagnostics,

@@ -4,7 +4,8 @@ import { calibrate, constantsOf, typedConstants } from '../calibration/calibrate
 import { calibrationWarnings } from '../calibration/calibration-warnings';
 import type { Design } from '../design/design';
 import type { TimingMethodId } from '../design/vocabulary';
-import type { Calibration, Constants } from '../results/calibration';
+import { clearlyExceeds } from '../numerics/proportion';
+import type { Calibration, Confirmation, Constants } from '../results/calibration';
 import type { Warning } from '../results/common';
 import { TIMING_METHODS } from '../timing/actions';
 
@@ -39,7 +40,14 @@ export async function settleConstants(
     { ...design, borrowing: { ...design.borrowing, calibrationTrials } },
     unchecked,
   );
-  const methods = { ...recorded, ...fresh.methods, ...checked.methods };
+  // A short check can put admissible constants above α by chance, so only a clear excess is passed on.
+  const isClearlyOff = ([, { typeOneError, standardError }]: [string, Confirmation]) =>
+    clearlyExceeds({ estimate: typeOneError, standardError }, design.monitoring.alpha);
+  const methods = {
+    ...recorded,
+    ...fresh.methods,
+    ...Object.fromEntries(Object.entries(checked.methods).filter(isClearlyOff)),
+  };
   const found = constantsOf({ methods });
   return {
     constants: request.constants ?? {

@@ -2,6 +2,7 @@ import type { Range } from '../design/design';
 import type { TimingMethodId } from '../design/vocabulary';
 import type { Constants } from './calibration';
 import type { Action } from './common';
+import type { Verdict } from './evaluation';
 
 export interface Subject {
   months: number;
@@ -45,6 +46,10 @@ export interface HeldLook {
   cumulativeAlpha: number;
   /** "stop" is success. "end" is a final analysis that did not cross. */
   action: Action | 'end';
+  /** The largest among the deciding methods, and the first one's estimate. */
+  probabilityNoBenefit: number;
+  hazardRatio: number;
+  groups: Record<keyof TrialData, GroupCounts>;
 }
 
 export interface Prediction {
@@ -104,6 +109,8 @@ export interface Interim extends ArmComparison {
   /** C, the log-rank χ² of phase II against the phase III treatment arm. */
   elasticStatistic: number;
   constants: Constants;
+  /** The design's own verdict on type I error, where one is on record. */
+  verdict: Verdict | null;
   methods: Record<TimingMethodId | 'none' | 'conjugate', InterimMethod>;
   /** The printed table's cell, at IA1 and where a table was given. `action` is what following it comes to. */
   tableCell: { row: number; column: number; printed: Action; action: Action; differs: boolean } | null;

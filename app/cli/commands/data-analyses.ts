@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
 import { startInspection, startInterim, type InterimOptions } from '../../service/start-interim';
+import { listRuns } from '../../store/run-summaries';
 import { action } from '../action';
 import { dataFrom, DESIGN_HELP, idFrom, versionFrom, withOverrides } from '../arguments';
 import { checkReportFiles, withReportOptions, type ReportOptions } from '../report-files';
 import type { Session } from '../session';
 import { followRun } from '../show-run';
+import { note } from '../terminal';
 import { numberFor } from '../values';
 
 interface InterimFlags extends Omit<InterimOptions, 'phase2' | 'phase3' | 'afterRunId'>, ReportOptions {
@@ -27,6 +29,12 @@ async function interim(session: Session, flags: InterimFlags, design: string) {
   const version = await versionFrom(session, design);
   checkReportFiles(session, flags);
   const afterRunId = flags.after === undefined ? undefined : idFrom(session, flags.after, 'runs');
+  const held = listRuns(session.workspace.store, version.designId).find(({ look }) => look);
+  if (held && !afterRunId) {
+    note(
+      `Warning: this is analysed as IA1, although run ${held.id} already holds a look. To follow that look, give --after.`,
+    );
+  }
   const job = await startInterim(session.workspace, version, { ...flags, phase2, phase3, afterRunId });
   return followRun(session, job, flags);
 }

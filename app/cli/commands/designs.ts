@@ -4,6 +4,7 @@ import { utcTime } from '../../../core/format/times';
 import { InputError } from '../../../core/input-error';
 import type { DesignSummary, DesignVersion } from '../../contract/records';
 import { designFileText } from '../../design-file/design-file';
+import { findEvidence } from '../../service/design-evidence';
 import { titleOf } from '../../service/library';
 import { addVersion, latestVersion, lockVersion } from '../../service/versioning';
 import { findDesignFrom, listDesigns, readDesign, rememberPath } from '../../store/designs';
@@ -12,7 +13,7 @@ import { readVersion } from '../../store/versions';
 import { action } from '../action';
 import { DESIGN_HELP, designFileFrom, idFrom, namesStoredDesign, versionFrom } from '../arguments';
 import type { Session } from '../session';
-import { columns } from '../terminal';
+import { note, columns } from '../terminal';
 import { flagError, textFor } from '../values';
 
 function describeVersion({ number, createdAt, file, lock, amendment }: DesignVersion): string {
@@ -67,6 +68,9 @@ async function lock(session: Session, signed: { name: string; reason: string }, 
     lockVersion(store, latest, signed);
     return latest;
   });
+  if (findEvidence(store, locked.designId, locked.file).verdict?.holds === false) {
+    note('Warning: this design is on record as failing its claim of type I error control.');
+  }
   return showVersion(session, locked.id);
 }
 

@@ -1,13 +1,14 @@
 import type { ResultOf } from '../../../core/analysis/requests';
-import { boundaryText, fractionText, monthText, ratioText, zText } from '../../../core/format/looks';
+import { boundaryText, fractionText, monthText, ratioText } from '../../../core/format/looks';
 import type { ArmComparison, GroupCounts } from '../../../core/results/interim';
 import { decidersOf } from '../../../core/timing/actions';
 import type { Block, NoticeBlock, Section } from '../../contract/view';
 import { cell, countCell, decimalCell, paragraph, present, sentences, table } from '../blocks';
-import { between, capitalised, count, fixed, listed, plural, significant } from '../format';
+import { between, capitalised, count, fixed, listed, plain, plural, significant } from '../format';
 import { standInNote } from '../select-rows';
 import { warningBlocks } from '../sections/summary';
-import { actionInWords, leadMethod, lookInWords, METHOD_NAMES, underDeciders } from '../terms';
+import { verdictNotice } from '../sections/verdict';
+import { actionInWords, claimText, leadMethod, lookInWords, METHOD_NAMES, underDeciders } from '../terms';
 
 export type InterimResult = ResultOf<'interim'>;
 type Method = keyof InterimResult['methods'];
@@ -38,15 +39,19 @@ export function interimHeadline(result: InterimResult): NoticeBlock {
     (method) => `${tailText(methods[method].probabilityNoBenefit)} under ${METHOD_NAMES[method]}`,
   );
   const lead = methods[leadMethod(design)];
+  const fails = result.verdict?.holds === false;
   return {
     type: 'notice',
     ...recommendation(result),
+    ...(fails && { tone: 'caution' }),
     text: sentences(
       `The efficacy boundary is ${action === 'stop' ? 'crossed' : 'not crossed'}: the posterior probability of no benefit is ${listed(tails)}, and must be below ${boundaryText(boundary)}${tails.length > 1 ? ' under both' : ''}.`,
       `The hazard ratio is estimated at ${ratioText(lead.hazardRatio)} (95% credible interval ${between(lead.hazardRatioInterval, ratioText)}).`,
       action === 'futility' &&
         lead.predictiveAtFinal &&
         `The predictive probability of success at the final analysis is ${fixed(lead.predictiveAtFinal.probability, 3)}. The advice is not binding${nextEvents === null ? '' : `; if the trial continues, its next look is at ${count(nextEvents)} events`}.`,
+      fails &&
+        'The design does not control type I error over its claim, so crossing its boundary does not have the stated error rate.',
       tableCell?.differs && `The printed table differs: it says to ${actionInWords(tableCell.action, plan)}.`,
     ),
   };
@@ -62,7 +67,7 @@ export function comparisonText({
   return sentences(
     `The log-rank test gives χ² = ${fixed(logRankChiSquare, 3)} and z = ${fixed(logRankZ, 3)}, with one-sided p = ${tailText(logRankPValue)}.`,
     hazardRatio === null
-      ? 'The Cox hazard ratio has no finite estimate, as happens when an arm has no events.'
+      ? 'The Cox hazard ratio has no finite estimate: one arm has no event while the other has patients at risk.'
       : `The Cox hazard ratio is ${ratioText(hazardRatio)}${hazardRatioInterval ? ` (95% confidence interval ${between(hazardRatioInterval, ratioText)})` : ''}.`,
   );
 }
@@ -82,7 +87,7 @@ function methodTable(result: InterimResult): Block {
   const of = (method: Method) => result.methods[method];
   const label = (method: Method) => interimLabel(result, method);
   const footnotes = [
-    `The boundary is ${boundaryText(result.boundary)}. The weight is the share of phase II that is borrowed; for B²-CP, the share of its events gained in precision.`,
+    `The boundary is ${boundaryText(result.boundary)}. The weight is the share of phase II that is borrowed; for B²-CP, the share of its events gained in precision. That can be 0 while phase II still moves the estimate.`,
     'The hazard ratio is the posterior median. Every method has the control prior.',
     standInNote(order.map(label)),
   ];
@@ -102,14 +107,28 @@ function methodTable(result: InterimResult): Block {
 }
 
 function heldLookTable({ heldLooks }: InterimResult): Block {
-  return table({ id: 'held-looks', title: 'The looks held so far' }, heldLooks, [
+  const footnotes = ['Pr(no benefit) is the largest among the deciding methods.'];
+  return table({ id: 'held-looks', title: 'The looks held so far', footnotes }, heldLooks, [
     ['Look', (look) => capitalised(look.name), 'left'],
     ['Fraction', (look) => cell(look.fraction, fractionText)],
     ['Events', (look) => countCell(look.events)],
-    ['z', (look) => cell(look.z, zText)],
+    ['Hazard ratio', (look) => cell(look.hazardRatio, ratioText)],
+    ['Pr(no benefit)', (look) => cell(look.probabilityNoBenefit, tailText)],
     ['Boundary', (look) => cell(look.pValue, boundaryText)],
+    ['Crossed', (look) => (look.action === 'stop' ? 'Yes' : 'No')],
     ['Level spent', (look) => cell(look.cumulativeAlpha, boundaryText)],
   ]);
+}
+
+function errorControlText({ design, verdict }: InterimResult): Block {
+  const { alpha, nominalAlpha } = design.monitoring;
+  const notice = verdict && verdictNotice(verdict, design);
+  return paragraph(
+    `The design claims a one-sided type I error of at most ${plain(alpha)}${nominalAlpha === alpha ? '' : `, and spends a nominal level of ${plain(nominalAlpha)} to keep it`}.`,
+    notice
+      ? `${notice.title}. ${notice.text}`
+      : `No evaluation of that claim (${claimText(design)}) is on record in this store.`,
+  );
 }
 
 export function decisionSection(result: InterimResult): Section {
@@ -124,6 +143,7 @@ export function decisionSection(result: InterimResult): Section {
     ),
     methodTable(result),
     paragraph('For comparison, phase III is also analysed alone, with no prior.', comparisonText(result)),
+    errorControlText(result),
     heldLooks.length > 1 && heldLookTable(result),
     ...warningBlocks(result.warnings),
   );

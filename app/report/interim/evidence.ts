@@ -63,6 +63,7 @@ function checksParagraph({
 
 function tippingBlocks({ tipping, boundary }: InterimResult): Block[] {
   const { points, weight } = tipping;
+  const lowest = Math.min(boundary, ...points.map((point) => point.probabilityNoBenefit));
   const crossesUnaided = points[0].probabilityNoBenefit < boundary;
   const finding =
     weight === null
@@ -77,7 +78,7 @@ function tippingBlocks({ tipping, boundary }: InterimResult): Block[] {
       caption:
         'Weight 0 ignores phase II, and weight 1 pools it with the treatment arm. The control prior is kept throughout. Below the dashed line the boundary is crossed.',
       x: { label: 'Weight given to phase II', min: 0, max: 1 },
-      y: { label: 'Pr(no benefit)', scale: 'log' },
+      y: { label: 'Pr(no benefit)', scale: 'log', min: Math.max(lowest / 2, SMALLEST_DRAWN) },
       guides: [
         { axis: 'y', at: Math.max(boundary, SMALLEST_DRAWN), label: `Boundary ${boundaryText(boundary)}` },
       ],

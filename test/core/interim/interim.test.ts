@@ -148,6 +148,21 @@ describe('a trial without benefit, look by look', async () => {
     expect(codes(await after(84, { earlierLooks: toIa2 }))).not.toContain('not-the-recommended-look');
   });
 
+  it('warns of swapped arms, a group that has shrunk and an unchanged phase II', async () => {
+    const twoToOne = { phase3: { allocationRatio: 2 } };
+    const [first, second] = [48, 84].map((events) => cutOf(twoToOne, events, { hazardRatio: 1.3 }));
+    const { heldLooks: earlierLooks } = await analyseCut(twoToOne, first);
+    const mixed = { ...second, treatment: second.control, control: second.treatment, phase2: first.phase2 };
+    const signs = ['allocation-differs', 'group-shrank', 'phase2-unchanged'];
+    const [right, wrong] = await Promise.all(
+      [second, mixed].map((look) =>
+        analyseCut(twoToOne, look, { earlierLooks: [{ ...earlierLooks[0], action: 0.7 }] }),
+      ),
+    );
+    expect(codes(right).filter((code) => signs.includes(code))).toEqual([]);
+    expect(codes(wrong)).toEqual(expect.arrayContaining(signs));
+  });
+
   it('refuses an earlier cut, and an elapsed time shorter than the follow-up', async () => {
     await expect(analyseCut({}, cut(63), { earlierLooks: toIa2 })).rejects.toThrow('IA1 already had 63');
     await expect(analyseCut({}, cut(48), { elapsedMonths: 1 })).rejects.toThrow('its longest follow-up');
