@@ -28,7 +28,7 @@ usePageTitle(() => editor.title);
   </div>
   <template v-else>
     <DesignHeader :tab />
-    <div class="pane" tabindex="-1">
+    <div class="pane" tabindex="0">
       <RunScreen v-if="tab === 'results' && within" :key="within" :run-id="within" :section-id="route[4]" />
       <DesignRuns v-else-if="tab === 'runs' || tab === 'results'" />
       <InterimScreen v-else-if="tab === 'interim'" />

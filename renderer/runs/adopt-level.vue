@@ -45,7 +45,7 @@ async function adopt() {
   <p v-if="repaired" class="row">
     <template v-if="differences.length">
       <button :class="{ primary: keepsGain }" @click="asking = true">Adopt this level…</button>
-      <SmallerPrior v-if="!keepsGain">Before you do, try a robust or</SmallerPrior>
+      <SmallerPrior v-if="!keepsGain" lead="Before you do, try a robust weight or" />
     </template>
     <span v-else class="badge good">Adopted</span>
   </p>

@@ -60,7 +60,7 @@ async function makeRobust() {
     </ActionButton>
     <button @click="dialog = 'robust'">Make the control prior robust…</button>
     <button @click="dialog = 'level'">Find a level that holds…</button>
-    <SmallerPrior>A third way is</SmallerPrior>
+    <SmallerPrior lead="A third way is" />
   </div>
   <FormDialog
     v-if="dialog === 'robust'"

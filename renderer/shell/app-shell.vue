@@ -30,16 +30,13 @@ const screen = computed(() => {
   return { is: LibraryScreen, key: 'library' };
 });
 
-const panes = () => [...document.querySelectorAll<HTMLElement>('.pane')];
-watch(route, () => [window, ...panes()].forEach((scroller) => scroller.scrollTo(0, 0)));
-// The link that was followed may be gone, and the keyboard's place with it.
-watch(
-  route,
-  () => document.activeElement === document.body && panes().at(-1)?.focus({ preventScroll: true }),
-  {
-    flush: 'post',
-  },
+watch(route, () =>
+  [window, ...document.querySelectorAll('.pane')].forEach((scroller) => scroller.scrollTo(0, 0)),
 );
+// The link that was followed may be gone, and the keyboard's place with it.
+watch(route, () => document.activeElement === document.body && main.value?.focus({ preventScroll: true }), {
+  flush: 'post',
+});
 
 const commands: Record<MenuCommand, () => unknown> = {
   library: () => go(),
@@ -72,6 +69,6 @@ onHostEvent((event) => void (event.type === 'open' ? openFile(event.file) : comm
 .shell {
   display: flex;
   flex-direction: column;
-  min-height: 100vh;
+  height: 100vh;
 }
 </style>

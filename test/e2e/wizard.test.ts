@@ -191,4 +191,9 @@ test('a long step scrolls under the header bars, and the review says whose trial
   await user.fill({ 'Phase II patients': '50' });
   await user.link('Run…').click();
   await user.sees('100,000 trials at Final precision');
+  await pane.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  const preview = await user.page.locator('.preview').boundingBox();
+  expect(Math.abs(preview.y - (await pane.boundingBox()).y)).toBeLessThan(2);
+  expect(preview.height).toBeGreaterThan(400);
+  expect(preview.y + preview.height).toBeLessThan(769);
 });
