@@ -3,7 +3,7 @@ import type { Scenario } from '../results/common';
 import type { ExampleLook, ExampleTrial } from '../results/evaluation';
 import { printedAction } from '../table/follow-table';
 import { observedRatios } from '../table/observed-ratios';
-import { scheduleIndexOf } from '../timing/actions';
+import { firstReaching, scheduleIndexOf } from '../timing/actions';
 import { TimingRule } from '../timing/timing-rule';
 import { blockStream, simulateBlock, type Block } from '../trial/block';
 import type { Trial } from '../trial/trial';
@@ -25,9 +25,7 @@ function tell(
     chances: rule.predict(trial, decider, Math.min(trajectories, MOST_TRAJECTORIES)),
   }));
   const choices = predictions.map(({ decider, chances }) =>
-    decider.method.crosses(ia1, rule.schedules[0].looks[0])
-      ? 0
-      : [...chances, 1].findIndex((chance) => chance >= threshold),
+    decider.method.crosses(ia1, rule.schedules[0].looks[0]) ? 0 : firstReaching(chances, threshold),
   );
   const scheduleIndex = early ? candidates.length : Math.max(...choices);
   const schedule = rule.schedules[scheduleIndex];

@@ -9,7 +9,7 @@ import { RandomStream } from '../numerics/random-stream';
 import type { Constants } from '../results/calibration';
 import type { Look } from '../trial/look';
 import { Trial, type Ending } from '../trial/trial';
-import { decidersOf, isSimulated } from './actions';
+import { decidersOf, firstReaching, isSimulated } from './actions';
 import { approximatePredictions } from './approximate';
 import { earliestLikely } from './earliest-likely';
 import { Forecaster } from './forecast';
@@ -91,14 +91,7 @@ export class TimingRule {
       const distinct = ranks.map((rank) => Math.max(rank, lowest));
       chosen = Math.max(
         chosen,
-        this.firstLikely(
-          trial,
-          decider,
-          this.candidates,
-          this.design.timing.threshold,
-
-          distinct,
-        ),
+        this.firstLikely(trial, decider, this.candidates, this.design.timing.threshold, distinct),
       );
     }
     return chosen;
@@ -109,16 +102,7 @@ export class TimingRule {
     if (!futility) return false;
     const final = this.schedules[this.candidates.length].looks[1];
     const decider = { ...this.deciders[0], stream: this.futilityStream };
-    return (
-      this.firstLikely(
-        trial,
-        decider,
-        [final],
-        futility.predictiveBelow,
-
-        [0, 1],
-      ) === 1
-    );
+    return this.firstLikely(trial, decider, [final], futility.predictiveBelow, [0, 1]) === 1;
   }
 
   /** Each candidate's predictive probability, from all of `trajectories`. */
@@ -158,12 +142,11 @@ export class TimingRule {
     decider: Decider,
     looks: ScheduledLook[],
     threshold: number,
-
     ranks: number[],
   ): number {
     const { id, method } = decider;
     if (!isSimulated(this.design, id))
-      return [...this.approximate(trial, method, looks), 1].findIndex((chance) => chance >= threshold);
+      return firstReaching(this.approximate(trial, method, looks), threshold);
     return earliestLikely({
       threshold,
       settling: settlingFor(this.design.timing.trajectories, threshold, 2 * this.candidates.length + 1),
